@@ -1,0 +1,98 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** @typedef {Record<string, string | undefined>} Environment */
+/** @typedef {{ cwd?: string, env?: Environment }} Place */
+
+export const projectRoot = fileURLToPath(new URL("..", import.meta.url));
+
+/** Built tools live outside the checkout, so that every clone shares them. */
+export const cacheRoot =
+  process.env.PACKLAB_CACHE ??
+  join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "packlab");
+
+const onWindows = process.platform === "win32";
+
+/**
+ * Runs a command in view of the user, and throws if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Place} [place]
+ */
+export function run(command, args, place = {}) {
+  const { status, error } = spawnSync(command, args, {
+    cwd: projectRoot,
+    stdio: "inherit",
+    // On Windows npm is a batch file, which only a shell can start.
+    shell: onWindows && command === "npm",
+    ...place,
+  });
+  if (status !== 0) {
+    throw new Error(
+      `\`${command} ${args.join(" ")}\` failed: ${error?.message ?? `exit ${status}`}`,
+    );
+  }
+}
+
+/**
+ * What a command prints, or undefined if it is missing or fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Place} [place]
+ */
+export function outputOf(command, args, place = {}) {
+  const result = spawnSync(command, args, { cwd: projectRoot, encoding: "utf8", ...place });
+  return result.status === 0 ? result.stdout.trim() : undefined;
+}
+
+/**
+ * Runs a program of an installed npm package.
+ * @param {string} name
+ * @param {string[]} args
+ * @param {Place} [place]
+ */
+export function runPackage(name, args, place) {
+  run("npm", ["exec", "--no", "--", name, ...args], place);
+}
+
+/**
+ * The full path of the first of these programs that is on PATH.
+ * @param {string[]} names
+ */
+export function findProgram(names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, onWindows ? `${name}.exe` : name)))
+    .find((path) => existsSync(path));
+}
+
+/**
+ * @param {Environment} env
+ * @param {string} folder
+ * @returns {Environment}
+ */
+export function withPath(env, folder) {
+  const key = Object.keys(env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
+  return { ...env, [key]: `${folder}${delimiter}${env[key]}` };
+}
+
+/** @param {string} message */
+export function announce(message) {
+  console.error(`\npacklab: ${message}`);
+}
+
+/**
+ * Runs a script's body, and turns a failure into one line and exit status 1.
+ * @param {() => void | Promise<void>} body
+ */
+export async function main(body) {
+  try {
+    await body();
+  } catch (error) {
+    announce(error instanceof Error ? error.message : String(error));
+    process.exit(1);
+  }
+}
