@@ -1,0 +1,120 @@
+//! Theorem 6 (Li and Cheng): a strip of layers, nearly each of which covers a third of the base.
+
+use super::layer::{Layer, stacked_height};
+use super::{Pair, steinberg};
+use crate::model::*;
+use crate::trace::{Class, Role, Trace, counted};
+use std::cmp::Reverse;
+
+/// How a piece's base decides the layer that it goes into.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Footprint {
+    /// Over half the bin both ways: one to a layer.
+    Broad,
+    /// At most half along this axis, and over a sixth of the base: two to a layer.
+    Paired(Axis),
+    /// At most half along this axis, and at most a sixth of the base: packed by Steinberg.
+    Small(Axis),
+}
+
+impl Footprint {
+    pub const ALL: [Self; 5] =
+        [Self::Broad, Self::Paired(X), Self::Small(X), Self::Paired(Y), Self::Small(Y)];
+
+    pub fn of(size: Size, bin: Size) -> Self {
+        match [X, Y].into_iter().find(|&axis| 2 * size[axis] <= bin[axis]) {
+            None => Self::Broad,
+            Some(axis) if 6 * base_area(size) > base_area(bin) => Self::Paired(axis),
+            Some(axis) => Self::Small(axis),
+        }
+    }
+
+    /// The line of pseudocode for such a layer, and how it is filled.
+    fn told(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Broad => ("broad", "too broad to share it"),
+            Self::Paired(_) => ("pair", "two to a layer"),
+            Self::Small(_) => ("steinberg", "placed by Steinberg's rules"),
+        }
+    }
+}
+
+/// The layers, bottom first. Their heights sum to at most 4v + 4·h_max, and to at most
+/// 3v + 4·h_max if none is broad.
+pub fn plan(pieces: &[Piece], bin: Size) -> Vec<Layer> {
+    let mut layers = Vec::new();
+    for footprint in Footprint::ALL {
+        let mut set = pieces.to_vec();
+        set.retain(|piece| Footprint::of(piece.size, bin) == footprint);
+        set.sort_by_key(|piece| Reverse(piece.size[Z]));
+        match footprint {
+            Footprint::Broad => layers.extend(set.chunks(1).map(|one| side_by_side(one, X))),
+            Footprint::Paired(axis) => {
+                layers.extend(set.chunks(2).map(|two| side_by_side(two, axis)))
+            }
+            Footprint::Small(_) => {
+                layers.extend(half_full_runs(&set, bin).map(|run| by_steinberg(run, bin)))
+            }
+        }
+    }
+    layers
+}
+
+fn side_by_side(pieces: &[Piece], axis: Axis) -> Layer {
+    let mut at = [0, 0];
+    let place = |&piece: &Piece| {
+        let spot = (piece, at);
+        at[axis] += piece.size[axis];
+        spot
+    };
+    pieces.iter().map(place).collect()
+}
+
+/// The longest runs that cover at most half the base.
+fn half_full_runs(mut pieces: &[Piece], bin: Size) -> impl Iterator<Item = &[Piece]> {
+    std::iter::from_fn(move || {
+        let mut covered = 0;
+        let within_half = |piece: &&Piece| {
+            covered += base_area(piece.size);
+            2 * covered <= base_area(bin)
+        };
+        let run;
+        (run, pieces) = pieces.split_at(pieces.iter().take_while(within_half).count());
+        (!run.is_empty()).then_some(run)
+    })
+}
+
+fn by_steinberg(run: &[Piece], bin: Size) -> Layer {
+    let bases: Vec<Pair> = run.iter().map(|piece| [piece.size[X], piece.size[Y]]).collect();
+    // Such a run meets the condition. Were it ever refused, the verifier would miss its pieces.
+    let positions = steinberg::pack(&bases, [bin[X], bin[Y]]).unwrap_or_default();
+    run.iter().copied().zip(positions).collect()
+}
+
+/// Stacks layers into a new strip, a step each. `class` gives the colour of a layer's drawing.
+pub fn stack(
+    layers: &[Layer],
+    bin: Size,
+    label: &str,
+    class: impl Fn(Footprint) -> Class,
+    trace: &mut Trace,
+) -> Container {
+    let size = with_side(bin, Z, stacked_height(layers));
+    let mut strip = trace.open(size, Role::Strip, || label.to_owned());
+    let mut level = 0;
+    for (index, layer) in layers.iter().enumerate() {
+        let footprint =
+            layer.pieces().next().map_or(Footprint::Broad, |first| Footprint::of(first.size, bin));
+        let (cue, how) = footprint.told();
+        let caption = || {
+            let (boxes, cover) = (counted(layer.spots.len(), "box"), layer.cover(bin));
+            format!("Layer {} takes {boxes}, {how}, and is {cover} % covered.", index + 1)
+        };
+        if trace.step_in_loop((index, layers.len()), cue, caption) {
+            layer.draw(bin, Some(class(footprint)), trace);
+        }
+        layer.put(&mut strip, level, trace);
+        level += layer.height;
+    }
+    strip
+}

@@ -1,0 +1,21 @@
+use crate::model::{Size, Unit};
+use serde::{Deserialize, Serialize, Serializer};
+
+/// A number that is written without `.0` when it is whole.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+pub struct Number(pub f64);
+
+impl Serialize for Number {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        const LARGEST_EXACT: f64 = (1_u64 << 53) as f64;
+        if self.0.fract() == 0.0 && self.0.abs() < LARGEST_EXACT {
+            serializer.serialize_i64(self.0 as i64)
+        } else {
+            serializer.serialize_f64(self.0)
+        }
+    }
+}
+
+pub fn numbers(unit: Unit, sides: Size) -> [Number; 3] {
+    sides.map(|side| Number(unit.number(side)))
+}

@@ -1,0 +1,125 @@
+use super::number::{Number, numbers};
+use crate::model::*;
+use crate::trace::{Claim, Relation};
+use crate::{Error, OpenAxis, Solution, verify};
+use serde::{Deserialize, Serialize};
+
+const FORMAT: u32 = 1;
+
+#[derive(Serialize)]
+pub struct WireResult<'a> {
+    format: u32,
+    problem: Problem,
+    algorithm: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    axis: Option<OpenAxis>,
+    objective: Number,
+    lower_bound: Number,
+    lower_bound_reason: &'a str,
+    optimal: bool,
+    containers: Vec<WireContainer>,
+    phases: Vec<WirePhase<'a>>,
+    claims: Vec<WireClaim<'a>>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct WireContainer {
+    size: [Number; 3],
+    boxes: Vec<WireBox>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct WireBox {
+    item: u32,
+    at: [Number; 3],
+    size: [Number; 3],
+}
+
+#[derive(Serialize)]
+struct WirePhase<'a> {
+    title: &'a str,
+    paper: &'a str,
+}
+
+#[derive(Serialize)]
+pub struct WireClaim<'a> {
+    id: &'a str,
+    left: Number,
+    relation: Relation,
+    right: Number,
+    holds: bool,
+}
+
+impl<'a> WireClaim<'a> {
+    pub fn new(claim: &'a Claim) -> Self {
+        let [left, right] = [claim.left.1, claim.right.1].map(|side| Number(approximate(side)));
+        Self { id: &claim.id, left, relation: claim.relation, right, holds: claim.holds() }
+    }
+}
+
+impl<'a> WireResult<'a> {
+    pub fn new(solution: &'a Solution) -> Self {
+        let Solution { algorithm, unit, record, .. } = solution;
+        let placed = |placed: &Placement| WireBox {
+            item: placed.piece.item,
+            at: numbers(*unit, placed.at),
+            size: numbers(*unit, placed.piece.size),
+        };
+        let container = |container: &Container| WireContainer {
+            size: numbers(*unit, container.size),
+            boxes: container.boxes.iter().map(placed).collect(),
+        };
+        let phases = record.phases.iter();
+        Self {
+            format: FORMAT,
+            problem: algorithm.problem,
+            algorithm: algorithm.id,
+            axis: (algorithm.problem == Problem::Strip).then_some(solution.options.axis),
+            objective: Number(solution.objective()),
+            lower_bound: Number(solution.lower_bound()),
+            lower_bound_reason: solution.bound.reason,
+            optimal: solution.is_optimal(),
+            containers: solution.packing.iter().map(container).collect(),
+            phases: phases
+                .map(|each| WirePhase { title: &each.title, paper: each.paper })
+                .collect(),
+            claims: record.claims.iter().map(|stated| WireClaim::new(&stated.claim)).collect(),
+        }
+    }
+}
+
+impl Solution {
+    /// Writes the result as JSON.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(&WireResult::new(self)).unwrap_or_default()
+    }
+}
+
+#[derive(Deserialize)]
+struct SavedResult {
+    #[serde(default)]
+    problem: Problem,
+    #[serde(default)]
+    axis: OpenAxis,
+    containers: Vec<WireContainer>,
+}
+
+/// Checks a result, given as JSON, against its instance.
+pub fn verify_result(instance: &Instance, result: &str) -> Result<(), Error> {
+    let saved: SavedResult =
+        serde_json::from_str(result).map_err(|error| Error::input(error.to_string()))?;
+    let steps = instance.unit.steps() as f64;
+    let scaled = |sides: [Number; 3]| sides.map(|side| (side.0 * steps).round() as Length);
+    let placed = |each: &WireBox| Placement {
+        piece: Piece { id: 0, item: each.item, size: scaled(each.size), turns: Turns::NONE },
+        at: scaled(each.at),
+    };
+    let container = |each: &WireContainer| Container {
+        boxes: each.boxes.iter().map(placed).collect(),
+        ..Container::new(scaled(each.size))
+    };
+    let packing: Packing = saved.containers.iter().map(container).collect();
+    verify::check(instance, saved.problem, saved.axis.index(), &packing)
+        .map(drop)
+        .map_err(|fault| Error::Fault(fault.to_string()))
+}

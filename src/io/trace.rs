@@ -1,0 +1,271 @@
+//! A trace as the page reads it; `www/solver/types.js` describes the same shape.
+
+use super::number::{Number, numbers};
+use super::result::WireClaim;
+use crate::Solution;
+use crate::model::{Size, Unit};
+use crate::trace::{Class, Figure, Record, Role};
+use serde::{Serialize, Serializer};
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct WireTrace<'a> {
+    piece_items: Column,
+    phases: Vec<Phase<'a>>,
+    steps: Vec<Step<'a>>,
+    claims: Vec<Claim<'a>>,
+    classes: &'a [Class],
+    containers: Vec<Container<'a>>,
+    moves: Moves,
+    classings: Classings,
+    ghosts: Ghosts,
+    lights: Vec<Light>,
+    marks: Marks,
+    figures: Vec<ShownFigure<'a>>,
+}
+
+/// A typed array in JavaScript, and a plain one in JSON.
+enum Column {
+    Indexes(Vec<i32>),
+    Lengths(Vec<f64>),
+}
+
+impl Serialize for Column {
+    #[cfg(target_arch = "wasm32")]
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        use serde_wasm_bindgen::preserve::serialize;
+        match self {
+            Self::Indexes(values) => serialize(&js_sys::Int32Array::from(&values[..]), serializer),
+            Self::Lengths(values) => {
+                serialize(&js_sys::Float64Array::from(&values[..]), serializer)
+            }
+        }
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Indexes(values) => values.serialize(serializer),
+            Self::Lengths(values) => serializer.collect_seq(values.iter().copied().map(Number)),
+        }
+    }
+}
+
+/// A missing index is -1.
+fn indexes<T, I: Into<Option<u32>>>(rows: &[T], index: impl Fn(&T) -> I) -> Column {
+    Column::Indexes(rows.iter().map(|row| index(row).into().map_or(-1, |i| i as i32)).collect())
+}
+
+/// Three numbers a row.
+fn lengths<T>(unit: Unit, rows: &[T], sides: impl Fn(&T) -> Size) -> Column {
+    Column::Lengths(rows.iter().flat_map(sides).map(|side| unit.number(side)).collect())
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Phase<'a> {
+    key: &'a str,
+    title: &'a str,
+    paper: &'a str,
+    first_step: u32,
+    last_step: u32,
+}
+
+#[derive(Serialize)]
+struct Step<'a> {
+    cue: &'a str,
+    caption: &'a str,
+    focus: Vec<u32>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Claim<'a> {
+    phase: usize,
+    step: u32,
+    meaning: &'a str,
+    left_formula: &'a str,
+    right_formula: &'a str,
+    if_failed: &'a str,
+    #[serde(flatten)]
+    values: WireClaim<'a>,
+}
+
+#[derive(Serialize)]
+struct Container<'a> {
+    label: &'a str,
+    role: Role,
+    from: u32,
+    until: u32,
+    sizes: Vec<Resize>,
+}
+
+#[derive(Serialize)]
+struct Resize {
+    step: u32,
+    size: [Number; 3],
+}
+
+#[derive(Serialize)]
+struct Moves {
+    step: Column,
+    piece: Column,
+    container: Column,
+    at: Column,
+    size: Column,
+}
+
+#[derive(Serialize)]
+struct Classings {
+    step: Column,
+    piece: Column,
+    class: Column,
+}
+
+#[derive(Serialize)]
+struct Ghosts {
+    step: Column,
+    piece: Column,
+    size: Column,
+}
+
+#[derive(Serialize)]
+struct Light {
+    from: u32,
+    until: u32,
+    pieces: Column,
+}
+
+#[derive(Serialize)]
+struct Marks {
+    from: Column,
+    until: Column,
+    container: Column,
+    class: Column,
+    at: Column,
+    size: Column,
+}
+
+#[derive(Serialize)]
+struct ShownFigure<'a> {
+    from: u32,
+    until: u32,
+    title: &'a str,
+    figure: &'a Figure,
+}
+
+impl<'a> WireTrace<'a> {
+    pub fn new(solution: &'a Solution) -> Self {
+        let (record, unit) = (&solution.record, solution.unit);
+        let Record { moves, classings, ghosts, marks, .. } = record;
+        let mut pieces: Vec<_> = solution.packing.iter().flat_map(|each| each.pieces()).collect();
+        pieces.sort_unstable_by_key(|piece| piece.id);
+        Self {
+            piece_items: indexes(&pieces, |piece| piece.item),
+            phases: phases(record),
+            steps: steps(record),
+            claims: claims(record),
+            classes: &record.classes,
+            containers: containers(record, unit),
+            moves: Moves {
+                step: indexes(moves, |row| row.step),
+                piece: indexes(moves, |row| row.piece),
+                container: indexes(moves, |row| row.container),
+                at: lengths(unit, moves, |row| row.at),
+                size: lengths(unit, moves, |row| row.size),
+            },
+            classings: Classings {
+                step: indexes(classings, |row| row.step),
+                piece: indexes(classings, |row| row.piece),
+                class: indexes(classings, |row| row.class),
+            },
+            ghosts: Ghosts {
+                step: indexes(ghosts, |row| row.step),
+                piece: indexes(ghosts, |row| row.piece),
+                size: lengths(unit, ghosts, |row| row.size),
+            },
+            lights: (record.lights.iter())
+                .map(|row| Light {
+                    from: row.from,
+                    until: row.until,
+                    pieces: indexes(&row.value, |&id| id),
+                })
+                .collect(),
+            marks: Marks {
+                from: indexes(marks, |row| row.from),
+                until: indexes(marks, |row| row.until),
+                container: indexes(marks, |row| row.value.container),
+                class: indexes(marks, |row| row.value.class),
+                at: lengths(unit, marks, |row| row.value.at),
+                size: lengths(unit, marks, |row| row.value.size),
+            },
+            figures: (record.figures.iter().filter(|row| row.from < row.until))
+                .map(|row| ShownFigure {
+                    from: row.from,
+                    until: row.until,
+                    title: &row.value.0,
+                    figure: &row.value.1,
+                })
+                .collect(),
+        }
+    }
+}
+
+fn phases(record: &Record) -> Vec<Phase<'_>> {
+    let starts = record.phases.iter().map(|phase| phase.first_step);
+    let ends = starts.skip(1).chain([record.steps.len() as u32]);
+    (record.phases.iter().zip(ends))
+        .map(|(phase, end)| Phase {
+            key: phase.key,
+            title: &phase.title,
+            paper: phase.paper,
+            first_step: phase.first_step,
+            last_step: end - 1,
+        })
+        .collect()
+}
+
+fn steps(record: &Record) -> Vec<Step<'_>> {
+    (record.steps.iter())
+        .map(|step| {
+            let mut focus = step.focus.clone();
+            focus.sort_unstable();
+            focus.dedup();
+            Step { cue: step.cue, caption: &step.caption, focus }
+        })
+        .collect()
+}
+
+fn claims(record: &Record) -> Vec<Claim<'_>> {
+    (record.claims.iter())
+        .map(|stated| Claim {
+            phase: stated.phase,
+            step: stated.step,
+            meaning: &stated.claim.meaning,
+            left_formula: &stated.claim.left.0,
+            right_formula: &stated.claim.right.0,
+            if_failed: stated.claim.if_failed,
+            values: WireClaim::new(&stated.claim),
+        })
+        .collect()
+}
+
+fn containers(record: &Record, unit: Unit) -> Vec<Container<'_>> {
+    let resize = |&(step, size): &(u32, Size)| Resize { step, size: numbers(unit, size) };
+    (record.containers.iter())
+        .map(|shown| Container {
+            label: &shown.label,
+            role: shown.role,
+            from: shown.sizes.first().map_or(0, |&(step, _)| step),
+            until: shown.until,
+            sizes: shown.sizes.iter().map(resize).collect(),
+        })
+        .collect()
+}
+
+impl Solution {
+    /// Writes every step as JSON, if [`Options::trace`](crate::Options::trace) was set.
+    pub fn trace_to_json(&self) -> Option<String> {
+        self.options.trace.then(|| serde_json::to_string(&WireTrace::new(self)).unwrap_or_default())
+    }
+}

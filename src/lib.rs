@@ -1,0 +1,38 @@
+//! Three-dimensional bin, strip and bounding-box packing, after Kar, Khan and Rau,
+//! *Improved Approximation Algorithms for Three-Dimensional Bin Packing* (ICALP 2025).
+//!
+//! ```
+//! let text = r#"{"bin": [4, 4, 4], "items": [{"size": [2, 2, 2], "count": 8}]}"#;
+//! let instance = packlab::Instance::from_json(text)?;
+//! let mut options = packlab::Options::default();
+//! options.algorithm = "layers".into();
+//! let solution = packlab::solve(&instance, &options)?;
+//! packlab::verify(&instance, &solution.to_json())?;
+//! # Ok::<(), packlab::Error>(())
+//! ```
+
+mod blocks;
+mod bounds;
+mod error;
+mod generate;
+mod io;
+mod model;
+mod monitor;
+mod options;
+mod solve;
+mod task;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod testing;
+mod theorems;
+mod trace;
+mod verify;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
+
+pub use error::{Complaint, Error};
+pub use generate::{families, generate};
+pub use io::verify_result as verify;
+pub use model::{Instance, Problem};
+pub use monitor::Monitor;
+pub use options::{Epsilon, OpenAxis, Options};
+pub use solve::{Algorithm, Solution, algorithms, solve, solve_watched};

@@ -1,0 +1,19 @@
+//! Sizes, items, turns and packings, in exact integers.
+
+mod geometry;
+mod instance;
+mod packing;
+mod piece;
+mod problem;
+mod swap;
+mod turns;
+mod unit;
+
+pub use geometry::*;
+pub use instance::{Instance, Item, MAX_PIECES, MAX_SIDE};
+pub use packing::{Container, Packing, Placement};
+pub use piece::{Piece, longest_side, total_volume};
+pub use problem::Problem;
+pub use swap::Swap;
+pub use turns::Turns;
+pub use unit::Unit;

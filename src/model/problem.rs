@@ -1,0 +1,29 @@
+use serde::{Deserialize, Serialize};
+
+/// What is to be made as small as possible.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Problem {
+    /// The number of bins.
+    #[default]
+    Bins,
+    /// The length of a strip along its open axis.
+    Strip,
+    /// How far the bin must be stretched, along whichever one axis is best.
+    AnyAxis,
+    /// The volume of one box around everything.
+    Box,
+}
+
+impl Problem {
+    /// The name that the command and the result use.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Bins => "bins",
+            Self::Strip => "strip",
+            Self::AnyAxis => "any-axis",
+            Self::Box => "box",
+        }
+    }
+}

@@ -1,0 +1,35 @@
+use super::{Fraction, Length, Size, Volume, fraction};
+
+/// Lengths are stored as whole multiples of 10^-`decimals` of whatever unit the user measured in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Unit {
+    pub decimals: u32,
+}
+
+impl Unit {
+    /// Stored steps in one of the user's units.
+    pub fn steps(self) -> i128 {
+        10_i128.pow(self.decimals)
+    }
+
+    /// A length in the user's unit.
+    pub fn length(self, length: Length) -> Fraction {
+        fraction(length, self.steps())
+    }
+
+    /// A volume in the user's unit, cubed.
+    pub fn volume(self, volume: Volume) -> Fraction {
+        fraction(volume, self.steps().pow(3))
+    }
+
+    /// A length in the user's unit. It prints exactly: a stored length has at most 15 digits, and
+    /// the nearest float to such a decimal prints as that decimal.
+    pub fn number(self, length: Length) -> f64 {
+        length as f64 / self.steps() as f64
+    }
+
+    /// A size as people write it.
+    pub fn show(self, size: Size) -> String {
+        size.map(|side| self.number(side).to_string()).join(" × ")
+    }
+}

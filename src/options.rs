@@ -1,0 +1,102 @@
+use crate::model::{Axis, Problem};
+use serde::{Deserialize, Serialize};
+use std::str::FromStr;
+
+/// What to solve, and how. Start from `Options::default()` and set fields.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Options {
+    pub problem: Problem,
+    /// An id from [`algorithms`](crate::algorithms).
+    pub algorithm: String,
+    /// The axis along which a strip is open.
+    pub axis: OpenAxis,
+    /// Left out, each algorithm chooses its own.
+    pub epsilon: Option<Epsilon>,
+    /// Makes Lemma 9 take the band (1/2Q, 1/Q] for this Q, rather than the lightest.
+    pub band: Option<u32>,
+    /// Makes Theorems 1 and 3 run with this guess k of the optimum, even if it is wrong.
+    pub guess: Option<usize>,
+    pub seed: u64,
+    /// How long the search works, in a measure that is the same on every machine.
+    pub effort: Option<u64>,
+    /// Seconds for which to search, instead of a fixed effort.
+    pub time_limit: Option<f64>,
+    /// Left out, a search under a time limit uses every core.
+    pub threads: Option<usize>,
+    /// Whether to record every step, rather than only phases and claims.
+    pub trace: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            problem: Problem::Bins,
+            algorithm: "search".into(),
+            axis: OpenAxis::Z,
+            epsilon: None,
+            band: None,
+            guess: None,
+            seed: 0,
+            effort: None,
+            time_limit: None,
+            threads: None,
+            trace: false,
+        }
+    }
+}
+
+/// The axis along which a strip is open.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum OpenAxis {
+    X,
+    Y,
+    #[default]
+    Z,
+}
+
+impl OpenAxis {
+    pub(crate) fn index(self) -> Axis {
+        self as Axis
+    }
+}
+
+/// An accuracy 1/Q, parsed from text such as `1/8`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Epsilon(u32);
+
+impl Epsilon {
+    const DENOMINATORS: std::ops::RangeInclusive<u32> = 2..=64;
+
+    /// The Q of 1/Q.
+    pub fn denominator(self) -> u32 {
+        self.0
+    }
+}
+
+impl FromStr for Epsilon {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let (least, most) = Self::DENOMINATORS.into_inner();
+        text.trim()
+            .strip_prefix("1/")
+            .and_then(|denominator| denominator.parse().ok())
+            .filter(|denominator| Self::DENOMINATORS.contains(denominator))
+            .map(Self)
+            .ok_or(format!(
+                "epsilon is {text:?}, but must be 1/Q for a whole Q from {least} to {most}"
+            ))
+    }
+}
+
+impl TryFrom<String> for Epsilon {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        text.parse()
+    }
+}

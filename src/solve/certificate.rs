@@ -1,0 +1,56 @@
+//! The last phase of every run: the objective against a proven lower bound.
+
+use super::in_user_unit;
+use super::table::{Algorithm, Guarantee};
+use crate::bounds::Bound;
+use crate::model::*;
+use crate::trace::{Claim, Figure, Relation, Role, Tick, Trace};
+
+pub fn certify(
+    algorithm: &Algorithm,
+    packing: &mut Packing,
+    objective: Fraction,
+    bound: &Bound,
+    trace: &mut Trace,
+) {
+    let (problem, unit) = (algorithm.problem, trace.unit());
+    let shown = |value| approximate(in_user_unit(problem, unit, value));
+    let ratio = if bound.value == whole(0) { whole(1) } else { objective / bound.value };
+    trace.phase("certificate", "Certify the result", algorithm.paper);
+    trace.step("certificate", || {
+        let reason = bound.reason;
+        if objective == bound.value {
+            return format!("The verifier accepts the packing, and it is optimal, by {reason}.");
+        }
+        let ratio = (approximate(ratio) * 100.0).ceil() / 100.0;
+        format!("The verifier accepts the packing. It is at most {ratio} times the optimum, by {reason}.")
+    });
+    let (role, noun) = match problem {
+        Problem::Bins => (Role::Bin, "Bin"),
+        Problem::Strip | Problem::AnyAxis => (Role::Strip, "Strip"),
+        Problem::Box => (Role::Strip, "Box"),
+    };
+    trace.show_only(packing, role, noun);
+
+    let mut ticks =
+        vec![Tick::new("lower bound", shown(bound.value)), Tick::new("result", shown(objective))];
+    if let Guarantee::Absolute { claim, numerator, denominator } = algorithm.guarantee {
+        let factor = fraction(numerator, denominator);
+        let number = approximate(factor);
+        ticks.push(Tick::new(format!("{number} × bound"), number * shown(bound.value)));
+        trace.claim(
+            Claim::new(
+                claim,
+                format!("This run is within {number} times the optimum."),
+                (r"\text{result} \div \text{lower bound}", ratio),
+                Relation::AtMost,
+                (r"\text{guarantee}", factor),
+            )
+            .if_failed(
+                "The guarantee is about the optimum, which may lie well above the lower bound. \
+                 The packing is valid, but this run does not prove the ratio.",
+            ),
+        );
+    }
+    trace.figure("Result and lower bound", || Figure::NumberLine { ticks });
+}

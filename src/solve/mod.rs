@@ -1,0 +1,108 @@
+//! Runs one algorithm, verifies its packing and certifies it.
+
+mod certificate;
+mod prepare;
+mod table;
+
+pub use table::{Algorithm, algorithms};
+
+use crate::bounds::{self, Bound};
+use crate::model::*;
+use crate::task::{Outcome, Task};
+use crate::trace::{Detail, Record, Trace};
+use crate::{Error, Monitor, Options, verify};
+
+/// A verified packing, with its objective, a lower bound, and the claims that were checked.
+#[derive(Debug)]
+pub struct Solution {
+    pub(crate) algorithm: &'static Algorithm,
+    pub(crate) options: Options,
+    pub(crate) unit: Unit,
+    pub(crate) packing: Packing,
+    pub(crate) objective: Fraction,
+    pub(crate) bound: Bound,
+    pub(crate) record: Record,
+}
+
+impl Solution {
+    /// Bins, length, stretch or volume, as the problem has it, in the instance's unit.
+    pub fn objective(&self) -> f64 {
+        approximate(in_user_unit(self.algorithm.problem, self.unit, self.objective))
+    }
+
+    /// An objective that no packing can beat.
+    pub fn lower_bound(&self) -> f64 {
+        approximate(in_user_unit(self.algorithm.problem, self.unit, self.bound.value))
+    }
+
+    /// Whether the objective meets the lower bound.
+    pub fn is_optimal(&self) -> bool {
+        self.objective == self.bound.value
+    }
+}
+
+/// An objective or a bound in the instance's unit.
+pub(crate) fn in_user_unit(problem: Problem, unit: Unit, value: Fraction) -> Fraction {
+    match problem {
+        Problem::Bins | Problem::AnyAxis => value,
+        Problem::Strip => value * unit.length(1),
+        Problem::Box => value * unit.volume(1),
+    }
+}
+
+/// Packs an instance.
+pub fn solve(instance: &Instance, options: &Options) -> Result<Solution, Error> {
+    solve_watched(instance, options, &())
+}
+
+/// Packs an instance, and reports to `monitor` on the way.
+pub fn solve_watched(
+    instance: &Instance,
+    options: &Options,
+    monitor: &dyn Monitor,
+) -> Result<Solution, Error> {
+    let algorithm = table::find(options.problem, &options.algorithm)?;
+    let (problem, open) = (options.problem, options.axis.index());
+    prepare::check_options(options)?;
+    let (pieces, bin) = prepare::pieces_and_bin(instance, problem, open)?;
+
+    let detail = if options.trace { Detail::Everything } else { Detail::Outline };
+    let mut trace = Trace::new(detail, instance.unit);
+    prepare::introduce(instance, &pieces, &mut trace);
+
+    let swap = Swap::with_height(if problem == Problem::Strip { open } else { Z });
+    let (pieces, bin) = (swap.pieces(&pieces), swap.apply(bin));
+    let bound = bounds::lower_bound(problem, &pieces, bin);
+    let task = Task { pieces: &pieces, bin, up: swap.0, bound: &bound, options, monitor };
+    let Outcome { packing, proven } = if pieces.is_empty() {
+        Packing::new().into()
+    } else {
+        trace.swapped(swap, |trace| (algorithm.run)(&task, trace))
+    };
+    let mut packing = swap.containers(tidy(problem, bin, packing));
+
+    let objective = verify::check(instance, problem, open, &packing)
+        .map_err(|fault| Error::Internal(fault.to_string()))?;
+    let bound = proven.filter(|proven| proven.value > bound.value).unwrap_or(bound);
+    certificate::certify(algorithm, &mut packing, objective, &bound, &mut trace);
+    let (options, unit, record) = (options.clone(), instance.unit, trace.finish());
+    Ok(Solution { algorithm, options, unit, packing, objective, bound, record })
+}
+
+/// Drops empty bins, and trims each free side to the contents.
+fn tidy(problem: Problem, bin: Size, mut packing: Packing) -> Packing {
+    packing.retain(|container| !container.is_empty());
+    for container in &mut packing {
+        let extent = container.extent();
+        let stretch = |&axis: &Axis| fraction(extent[axis], bin[axis]);
+        let stretched = |axis: &Axis| fits(extent, with_side(bin, *axis, extent[*axis]));
+        container.size = match problem {
+            Problem::Bins => container.size,
+            Problem::Strip => with_side(container.size, Z, extent[Z]),
+            Problem::AnyAxis => (AXES.into_iter().filter(stretched).min_by_key(stretch))
+                .map_or(extent, |axis| with_side(bin, axis, extent[axis])),
+            Problem::Box => extent,
+        };
+    }
+    packing
+}

@@ -1,0 +1,46 @@
+//! What an algorithm is given, and what it gives back.
+
+use crate::bounds::Bound;
+use crate::model::{Axis, Packing, Piece, Size};
+use crate::monitor::Monitor;
+use crate::options::Options;
+
+/// An instance made ready for an algorithm. A strip's axes are swapped so that it is open along z.
+#[derive(Clone, Copy)]
+pub struct Task<'a> {
+    /// Each in an allowed turn that fits, and still free to take its other turns.
+    pub pieces: &'a [Piece],
+    /// A side that the problem leaves free is the longest that any piece can have along it.
+    pub bin: Size,
+    /// The axis along which gravity acts, after any swap.
+    pub up: Axis,
+    pub bound: &'a Bound,
+    pub options: &'a Options,
+    pub monitor: &'a dyn Monitor,
+}
+
+impl Task<'_> {
+    /// The pieces, for an algorithm that does not turn them.
+    pub fn fixed_pieces(&self) -> Vec<Piece> {
+        self.pieces.iter().map(|piece| piece.fixed()).collect()
+    }
+
+    /// The Q of the user's epsilon 1/Q.
+    pub fn epsilon_denominator(&self) -> Option<u32> {
+        self.options.epsilon.map(|epsilon| epsilon.denominator())
+    }
+}
+
+/// An algorithm's answer. Empty bins are dropped and free sides trimmed afterwards. For the
+/// any-axis problem the container must keep the bin's side along two axes.
+pub struct Outcome {
+    pub packing: Packing,
+    /// A lower bound that the run proved along the way.
+    pub proven: Option<Bound>,
+}
+
+impl From<Packing> for Outcome {
+    fn from(packing: Packing) -> Self {
+        Self { packing, proven: None }
+    }
+}

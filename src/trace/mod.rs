@@ -1,0 +1,108 @@
+//! What an algorithm tells whoever watches: phases, steps, pictures and claims.
+//!
+//! An algorithm builds its packing through [`Trace::open`] and [`Trace::put`], so the code that
+//! packs is the code that is shown. With nobody listening these only fill the container. To try
+//! several guesses, run each with [`Trace::silent`] and repeat the winner aloud.
+
+mod claim;
+mod figure;
+mod narration;
+mod record;
+mod stage;
+
+pub use claim::{Claim, Relation};
+pub use figure::{Bar, Figure, Patch, Plan, Rung, RungState, Series, Tick};
+pub use narration::counted;
+pub use record::*;
+
+use crate::model::{AXES, Axis, Container, Piece, SIDE_NAMES, Size, Swap, Unit};
+
+/// How much is written down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detail {
+    Nothing,
+    /// Phases and claims, which every result lists.
+    Outline,
+    Everything,
+}
+
+/// The recorder.
+pub struct Trace {
+    detail: Detail,
+    unit: Unit,
+    /// For each of the algorithm's axes, the user's axis that it stands for.
+    axes: [Axis; 3],
+    /// The phase has a first step that no caption has claimed yet.
+    step_is_blank: bool,
+    record: Record,
+}
+
+impl Trace {
+    pub fn new(detail: Detail, unit: Unit) -> Self {
+        Self { detail, unit, axes: AXES, step_is_blank: false, record: Record::default() }
+    }
+
+    pub fn silent() -> Self {
+        Self::new(Detail::Nothing, Unit::default())
+    }
+
+    /// Whether phases and claims are kept; if not, work that only serves a claim can be skipped.
+    pub fn keeps_claims(&self) -> bool {
+        self.detail >= Detail::Outline
+    }
+
+    /// Whether steps and pictures are kept.
+    pub fn is_watched(&self) -> bool {
+        self.detail == Detail::Everything
+    }
+
+    /// For putting lengths into captions, claims and figures.
+    pub fn unit(&self) -> Unit {
+        self.unit
+    }
+
+    /// The user's axis that one of the algorithm's axes stands for.
+    pub fn user_axis(&self, axis: Axis) -> Axis {
+        self.axes[axis]
+    }
+
+    /// What the user calls the side along one of the algorithm's axes.
+    pub fn side_name(&self, axis: Axis) -> &'static str {
+        SIDE_NAMES[self.user_axis(axis)]
+    }
+
+    /// Runs `body` in swapped axes. What it records is still drawn the user's way up.
+    pub fn swapped<T>(&mut self, swap: Swap, body: impl FnOnce(&mut Self) -> T) -> T {
+        self.axes = swap.apply(self.axes);
+        let value = body(self);
+        self.axes = swap.apply(self.axes);
+        value
+    }
+
+    /// Runs a packer that works along the height along `axis` instead.
+    pub fn along(
+        &mut self,
+        axis: Axis,
+        pieces: &[Piece],
+        bin: Size,
+        pack: impl FnOnce(&[Piece], Size, &mut Self) -> Vec<Container>,
+    ) -> Vec<Container> {
+        let swap = Swap::with_height(axis);
+        swap.containers(self.swapped(swap, |t| pack(&swap.pieces(pieces), swap.apply(bin), t)))
+    }
+
+    pub fn finish(mut self) -> Record {
+        self.end_phase();
+        self.record
+    }
+
+    fn in_user_axes(&self, sides: Size) -> Size {
+        let mut user = sides;
+        AXES.into_iter().for_each(|axis| user[self.axes[axis]] = sides[axis]);
+        user
+    }
+
+    fn now(&self) -> u32 {
+        self.record.steps.len().saturating_sub(1) as u32
+    }
+}

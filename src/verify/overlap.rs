@@ -1,0 +1,89 @@
+//! Finds two boxes that overlap, by halving the set and comparing only parts whose hulls meet.
+
+use crate::model::{AXES, Placement, Point};
+
+const LEAF: usize = 8;
+
+#[derive(Clone, Copy)]
+struct Hull {
+    low: Point,
+    high: Point,
+}
+
+impl Hull {
+    fn meets(&self, other: &Self) -> bool {
+        AXES.iter().all(|&a| self.low[a] < other.high[a] && other.low[a] < self.high[a])
+    }
+
+    fn around(hulls: impl Iterator<Item = Self>) -> Self {
+        let nothing = Self { low: [i64::MAX; 3], high: [i64::MIN; 3] };
+        hulls.fold(nothing, |all, one| Self {
+            low: AXES.map(|a| all.low[a].min(one.low[a])),
+            high: AXES.map(|a| all.high[a].max(one.high[a])),
+        })
+    }
+}
+
+type Entry = (Hull, usize);
+
+struct Tree<'a> {
+    hull: Hull,
+    entries: &'a [Entry],
+    halves: Option<Box<[Tree<'a>; 2]>>,
+    size: usize,
+}
+
+/// The indexes of two boxes whose interiors meet.
+pub fn find(boxes: &[Placement]) -> Option<(usize, usize)> {
+    let hull = |placed: &Placement| Hull { low: placed.at, high: AXES.map(|a| placed.end(a)) };
+    let mut entries: Vec<Entry> = boxes.iter().map(hull).zip(0..).collect();
+    Tree::build(&mut entries).overlap_within()
+}
+
+impl<'a> Tree<'a> {
+    fn build(entries: &'a mut [Entry]) -> Self {
+        let hull = Hull::around(entries.iter().map(|entry| entry.0));
+        let size = entries.len();
+        if size <= LEAF {
+            return Self { hull, entries, halves: None, size };
+        }
+        // Halve along the axis where the boxes are shortest against their hull: few cross the cut.
+        let crossing = |axis: usize| {
+            let sides: f64 = entries.iter().map(|(e, _)| (e.high[axis] - e.low[axis]) as f64).sum();
+            sides / (hull.high[axis] - hull.low[axis]) as f64
+        };
+        let crossings = AXES.map(crossing);
+        let axis = AXES.into_iter().min_by(|&a, &b| crossings[a].total_cmp(&crossings[b]));
+        let axis = axis.unwrap_or_default();
+        entries.select_nth_unstable_by_key(size / 2, |(entry, _)| entry.low[axis]);
+        let (first, second) = entries.split_at_mut(size / 2);
+        let halves = Some(Box::new([Self::build(first), Self::build(second)]));
+        Self { hull, entries: &[], halves, size }
+    }
+
+    fn overlap_within(&self) -> Option<(usize, usize)> {
+        match self.halves.as_deref() {
+            Some([first, second]) => (first.overlap_within())
+                .or_else(|| second.overlap_within())
+                .or_else(|| first.overlap_with(second)),
+            None => (1..self.size).find_map(|i| meeting(&self.entries[..i], &self.entries[i..=i])),
+        }
+    }
+
+    fn overlap_with(&self, other: &Self) -> Option<(usize, usize)> {
+        if !self.hull.meets(&other.hull) {
+            return None;
+        }
+        let (larger, smaller) = if self.size >= other.size { (self, other) } else { (other, self) };
+        match larger.halves.as_deref() {
+            Some(halves) => halves.iter().find_map(|half| half.overlap_with(smaller)),
+            None => meeting(larger.entries, smaller.entries),
+        }
+    }
+}
+
+fn meeting(some: &[Entry], others: &[Entry]) -> Option<(usize, usize)> {
+    some.iter().find_map(|(hull, index)| {
+        others.iter().find(|(other, _)| hull.meets(other)).map(|&(_, other)| (*index, other))
+    })
+}

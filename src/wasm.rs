@@ -1,0 +1,86 @@
+//! The shell that JavaScript calls. Instances and results come in as JSON text.
+
+use crate::io::{WireResult, WireTrace};
+use crate::{Error, Instance, Monitor, Options};
+use js_sys::{Function, Reflect};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+/// An `Error`, with `complaints` if the input is at fault.
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string());
+        if let Error::Input(complaints) = &error
+            && let Ok(complaints) = to_js(complaints)
+        {
+            // Setting a property of a fresh object cannot fail.
+            let _ = Reflect::set(&thrown, &"complaints".into(), &complaints);
+        }
+        thrown.into()
+    }
+}
+
+struct Listener {
+    on_progress: Option<Function>,
+}
+
+impl Monitor for Listener {
+    fn progress(&self, activity: &str, done: f64) {
+        if let Some(on_progress) = &self.on_progress {
+            // A listener that throws must not end the run.
+            let _ = on_progress.call2(&JsValue::NULL, &activity.into(), &done.into());
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct Run<'a> {
+    result: WireResult<'a>,
+    trace: Option<WireTrace<'a>>,
+}
+
+/// Gives `{ result, trace }`; the trace is null unless the options ask for it.
+#[wasm_bindgen]
+pub fn solve(
+    instance: &str,
+    options: JsValue,
+    on_progress: Option<Function>,
+) -> Result<JsValue, JsValue> {
+    let instance = Instance::from_json(instance)?;
+    let options: Options = serde_wasm_bindgen::from_value(options)?;
+    let solution = crate::solve_watched(&instance, &options, &Listener { on_progress })?;
+    let trace = options.trace.then(|| WireTrace::new(&solution));
+    to_js(&Run { result: WireResult::new(&solution), trace })
+}
+
+/// Throws unless the result is a valid packing of the instance.
+#[wasm_bindgen]
+pub fn verify(instance: &str, result: &str) -> Result<(), JsValue> {
+    Ok(crate::verify(&Instance::from_json(instance)?, result)?)
+}
+
+/// A random instance, as JSON text.
+#[wasm_bindgen]
+pub fn generate(family: &str, items: usize, seed: u32) -> Result<String, JsValue> {
+    Ok(crate::generate(family, items, seed.into())?.to_json())
+}
+
+/// Pairs of a family's id and its description.
+#[wasm_bindgen]
+pub fn families() -> Result<JsValue, JsValue> {
+    to_js(&crate::families().collect::<Vec<_>>())
+}
+
+#[wasm_bindgen]
+pub fn algorithms() -> Result<JsValue, JsValue> {
+    to_js(&crate::algorithms())
+}
