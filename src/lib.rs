@@ -19,6 +19,7 @@ mod io;
 mod model;
 mod monitor;
 mod options;
+mod search;
 mod solve;
 mod task;
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -26,7 +26,8 @@ pub struct Cargo {
 impl Cargo {
     /// Every piece must fit `room` in some turn.
     pub fn new(pieces: &[Piece], room: Size) -> Self {
-        let mut sorted: Vec<_> = pieces.iter().map(|piece| (identity(piece, room), piece)).collect();
+        let mut sorted: Vec<_> =
+            pieces.iter().map(|piece| (identity(piece, room), piece)).collect();
         sorted.sort_unstable_by_key(|&(identity, piece)| (std::cmp::Reverse(identity), piece.id));
         let (mut kinds, mut shapes, mut first_piece) = (Vec::new(), Vec::new(), 0);
         for same in sorted.chunk_by(|a, b| a.0 == b.0) {

@@ -3,7 +3,7 @@
 use crate::model::Problem;
 use crate::task::{Outcome, Task};
 use crate::trace::Trace;
-use crate::{Error, theorems};
+use crate::{Error, search, theorems};
 use serde::Serialize;
 
 /// One way to solve one problem.
@@ -63,6 +63,16 @@ static ALGORITHMS: &[Algorithm] = &[
         guarantee: Guarantee::Asymptotic { ratio: 4.0 },
         constants: &[],
         run: theorems::layered::pack_strip,
+    },
+    Algorithm {
+        problem: Problem::Bins,
+        id: "search",
+        title: "Search",
+        paper: "",
+        promise: "no ratio in advance, but usually the best packing",
+        guarantee: Guarantee::None,
+        constants: &[],
+        run: search::pack,
     },
 ];
 
