@@ -1,11 +1,14 @@
 use serde::Serialize;
 
+/// How many complaints an error prints.
+const SCREENFUL: usize = 20;
+
 /// Why there is no result.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// The instance or the options cannot be used.
-    #[error("{}", .0.iter().map(|each| each.message.as_str()).collect::<Vec<_>>().join("\n"))]
+    #[error("{}", screenful(.0))]
     Input(Vec<Complaint>),
     /// A packing that was handed in is not valid.
     #[error("{0}")]
@@ -21,12 +24,32 @@ pub enum Error {
 pub struct Complaint {
     /// The index of the item at fault, if it is an item.
     pub item: Option<usize>,
+    /// The row of a table, counted from 1 as a spreadsheet does.
+    pub row: Option<usize>,
+    /// `width`, `depth`, `height`, `size`, `count`, `name`, `rotation` or `vertical` of the item;
+    /// with no item, a side or the `size` of the bin, or the instance's `rotation`.
+    pub field: Option<&'static str>,
     /// The place and the cause.
     pub message: String,
 }
 
+impl Complaint {
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self { item: None, row: None, field: None, message: message.into() }
+    }
+}
+
 impl Error {
     pub(crate) fn input(message: impl Into<String>) -> Self {
-        Self::Input(vec![Complaint { item: None, message: message.into() }])
+        Self::Input(vec![Complaint::new(message)])
     }
+}
+
+fn screenful(complaints: &[Complaint]) -> String {
+    let mut lines: Vec<_> = complaints.iter().take(SCREENFUL).map(|each| &*each.message).collect();
+    let rest = format!("and {} more", complaints.len() - lines.len());
+    if complaints.len() > SCREENFUL {
+        lines.push(&rest);
+    }
+    lines.join("\n")
 }

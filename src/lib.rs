@@ -32,7 +32,7 @@ mod wasm;
 
 pub use error::{Complaint, Error};
 pub use generate::{families, generate};
-pub use io::verify_result as verify;
+pub use io::{MAX_FILE_BYTES, Overrides, verify_result as verify};
 pub use model::{Instance, Problem};
 pub use monitor::Monitor;
 pub use options::{Epsilon, OpenAxis, Options};

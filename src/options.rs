@@ -1,3 +1,4 @@
+use crate::io::spelling::choose;
 use crate::model::{Axis, Problem};
 use serde::{Deserialize, Serialize};
 use std::str::FromStr;
@@ -60,6 +61,23 @@ pub enum OpenAxis {
 impl OpenAxis {
     pub(crate) fn index(self) -> Axis {
         self as Axis
+    }
+}
+
+impl FromStr for OpenAxis {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        choose("axis", text, &[("x", Self::X), ("y", Self::Y), ("z", Self::Z)])
+    }
+}
+
+impl FromStr for Problem {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let problems = [Self::Bins, Self::Strip, Self::AnyAxis, Self::Box];
+        choose("problem", text, &problems.map(|problem| (problem.id(), problem)))
     }
 }
 

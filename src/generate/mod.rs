@@ -3,6 +3,7 @@
 pub mod cuts;
 
 use crate::Error;
+use crate::io::spelling;
 use crate::model::*;
 use cuts::Cut;
 use rand::{Rng, SeedableRng};
@@ -42,13 +43,8 @@ pub fn families() -> impl Iterator<Item = (&'static str, &'static str)> {
 
 /// An instance of `items` boxes, for a bin of 1200 × 1200 × 1200.
 pub fn generate(family: &str, items: usize, seed: u64) -> Result<Instance, Error> {
-    let Some((_, _, recipe)) = FAMILIES.iter().find(|(id, ..)| *id == family) else {
-        let known: Vec<_> = families().map(|(id, _)| id).collect();
-        return Err(Error::input(format!(
-            "there is no family {family:?}; there are {}",
-            known.join(", ")
-        )));
-    };
+    let recipes: Vec<_> = FAMILIES.iter().map(|(id, _, recipe)| (*id, recipe)).collect();
+    let recipe = spelling::choose("family", family, &recipes).map_err(Error::input)?;
     if items > MAX_PIECES {
         return Err(Error::input(format!("{items} boxes are too many; the limit is {MAX_PIECES}")));
     }

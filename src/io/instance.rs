@@ -42,7 +42,53 @@ impl Rotation {
     }
 }
 
+/// The largest file that is read.
+pub const MAX_FILE_BYTES: usize = 256_000_000;
+
+/// What a table does not say, and what replaces the word of a JSON file.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Overrides {
+    /// Width, depth and height, as in `120x80x100`.
+    pub bin: Option<String>,
+    /// `none`, `upright` or `any`.
+    pub rotation: Option<String>,
+}
+
 impl Instance {
+    /// Reads an instance from a file.
+    pub fn read(bytes: &[u8], overrides: &Overrides) -> Result<Self, Error> {
+        let mut wire: serde_json::Map<_, _> =
+            serde_json::from_slice(bytes).map_err(|error| Error::input(error.to_string()))?;
+        if let Some(bin) = &overrides.bin {
+            let sides = bin.split('x').map(|side| side.parse::<f64>().unwrap_or(0.0));
+            wire.insert("bin".into(), sides.collect());
+        }
+        if let Some(rotation) = &overrides.rotation {
+            wire.insert("rotation".into(), rotation.as_str().into());
+        }
+        Self::from_json(&serde_json::Value::Object(wire).to_string())
+    }
+
+    /// What the user should know about how the file was read, such as that a size was rounded.
+    pub fn notes(&self) -> &[String] {
+        &self.source.notes
+    }
+
+    /// How a message refers to an item.
+    pub(crate) fn item_label(&self, index: usize) -> String {
+        match self.items.get(index).and_then(|item| item.name.as_ref()) {
+            Some(name) => format!("item {} ({name:?})", index + 1),
+            None => format!("item {}", index + 1),
+        }
+    }
+
+    /// A complaint about an item as a whole.
+    pub(crate) fn complaint(&self, index: usize, message: String) -> crate::Complaint {
+        let row = self.source.rows.get(index).copied();
+        crate::Complaint { item: Some(index), row, field: Some("size"), message }
+    }
+
     /// Reads an instance from JSON.
     pub fn from_json(text: &str) -> Result<Self, Error> {
         let wire: WireInstance =
@@ -67,7 +113,14 @@ impl Instance {
         if items.iter().fold(0_usize, |sum, item| sum.saturating_add(item.count)) > MAX_PIECES {
             return Err(Error::input("there are too many boxes"));
         }
-        Ok(Self { name: wire.name, unit, bin: wire.bin.map(scaled).transpose()?, turns, items })
+        Ok(Self {
+            name: wire.name,
+            unit,
+            bin: wire.bin.map(scaled).transpose()?,
+            turns,
+            items,
+            source: Source::default(),
+        })
     }
 
     /// Writes the instance as JSON.

@@ -3,8 +3,10 @@
 mod instance;
 mod number;
 mod result;
+pub mod spelling;
 mod trace;
 
+pub use instance::{MAX_FILE_BYTES, Overrides};
 pub use result::verify_result;
 #[cfg(target_arch = "wasm32")]
 pub use {result::WireResult, trace::WireTrace};

@@ -17,6 +17,8 @@ pub struct WireResult<'a> {
     lower_bound: Number,
     lower_bound_reason: &'a str,
     optimal: bool,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    notes: &'a [String],
     containers: Vec<WireContainer>,
     phases: Vec<WirePhase<'a>>,
     claims: Vec<WireClaim<'a>>,
@@ -79,6 +81,7 @@ impl<'a> WireResult<'a> {
             lower_bound: Number(solution.lower_bound()),
             lower_bound_reason: solution.bound.reason,
             optimal: solution.is_optimal(),
+            notes: &solution.notes,
             containers: solution.packing.iter().map(container).collect(),
             phases: phases
                 .map(|each| WirePhase { title: &each.title, paper: each.paper })

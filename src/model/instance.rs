@@ -24,13 +24,25 @@ pub struct Instance {
     /// The turns that an item has unless it narrows them.
     pub(crate) turns: Turns,
     pub(crate) items: Vec<Item>,
+    pub(crate) source: Source,
+}
+
+/// What the file told beyond the geometry. All empty for an instance that was not read.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Source {
+    /// The row of each item, if they came from a table.
+    pub rows: Vec<usize>,
+    /// The turns that each item allows by itself, whatever the instance's rotation.
+    pub own_turns: Vec<Turns>,
+    pub notes: Vec<String>,
 }
 
 impl Instance {
     /// An instance of one nameless copy of each size.
     pub(crate) fn of_sizes(bin: Size, sizes: &[Size], turns: Turns) -> Self {
         let items = sizes.iter().map(|&size| Item { size, count: 1, name: None, turns }).collect();
-        Self { name: None, unit: Unit::default(), bin: Some(bin), turns, items }
+        let (unit, source) = Default::default();
+        Self { name: None, unit, bin: Some(bin), turns, items, source }
     }
 
     /// Every copy of every item, as listed.
@@ -41,13 +53,5 @@ impl Instance {
             .zip(copies)
             .map(|(id, (item, &Item { size, turns, .. }))| Piece { id, item, size, turns })
             .collect()
-    }
-
-    /// How a message refers to an item: counted from 1, with its name if it has one.
-    pub(crate) fn item_label(&self, index: usize) -> String {
-        match self.items.get(index).and_then(|item| item.name.as_ref()) {
-            Some(name) => format!("item {} ({name:?})", index + 1),
-            None => format!("item {}", index + 1),
-        }
     }
 }

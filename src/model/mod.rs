@@ -10,7 +10,7 @@ mod turns;
 mod unit;
 
 pub use geometry::*;
-pub use instance::{Instance, Item, MAX_PIECES, MAX_SIDE};
+pub use instance::{Instance, Item, MAX_PIECES, MAX_SIDE, Source};
 pub use packing::{Container, Packing, Placement};
 pub use piece::{Piece, longest_side, total_volume};
 pub use problem::Problem;

@@ -22,6 +22,8 @@ pub struct Solution {
     pub(crate) objective: Fraction,
     pub(crate) bound: Bound,
     pub(crate) record: Record,
+    /// What the reader had to say about the instance.
+    pub(crate) notes: Vec<String>,
 }
 
 impl Solution {
@@ -86,7 +88,8 @@ pub fn solve_watched(
     let bound = proven.filter(|proven| proven.value > bound.value).unwrap_or(bound);
     certificate::certify(algorithm, &mut packing, objective, &bound, &mut trace);
     let (options, unit, record) = (options.clone(), instance.unit, trace.finish());
-    Ok(Solution { algorithm, options, unit, packing, objective, bound, record })
+    let notes = instance.notes().to_vec();
+    Ok(Solution { algorithm, options, unit, packing, objective, bound, record, notes })
 }
 
 /// Drops empty bins, and trims each free side to the contents.

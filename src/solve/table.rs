@@ -1,5 +1,6 @@
 //! Every algorithm, one row each.
 
+use crate::io::spelling;
 use crate::model::Problem;
 use crate::task::{Outcome, Task};
 use crate::trace::Trace;
@@ -85,9 +86,7 @@ pub(super) fn find(problem: Problem, id: &str) -> Result<&'static Algorithm, Err
     let offered = || ALGORITHMS.iter().filter(|algorithm| algorithm.problem == problem);
     offered().find(|algorithm| algorithm.id == id).ok_or_else(|| {
         let (problem, ids) = (problem.id(), offered().map(|each| each.id).collect::<Vec<_>>());
-        Error::input(format!(
-            "the {problem} problem has no algorithm {id:?}; it has {}",
-            ids.join(", ")
-        ))
+        let (shown, advice) = (spelling::quoted(id), spelling::advice(id, &ids));
+        Error::input(format!("the {problem} problem has no algorithm {shown}; {advice}"))
     })
 }

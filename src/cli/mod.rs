@@ -1,0 +1,106 @@
+//! What each subcommand does.
+
+mod arguments;
+mod files;
+mod terminal;
+
+use arguments::{Command, CommandLine, Solve, Verify};
+use clap::Parser;
+use files::print;
+use packlab::{Error, Instance};
+use std::io::Write;
+use std::path::Path;
+use std::process::ExitCode;
+use std::time::Instant;
+use terminal::Terminal;
+
+/// Why the command ends early.
+struct Failure {
+    status: u8,
+    message: String,
+}
+
+impl Failure {
+    fn usage(message: String) -> Self {
+        Self { status: 2, message }
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Input(_) => Self::usage(error.to_string()),
+            Error::Fault(fault) => Self { status: 1, message: format!("not valid: {fault}") },
+            _ => Self { status: 3, message: error.to_string() },
+        }
+    }
+}
+
+pub fn run() -> ExitCode {
+    let outcome = match CommandLine::parse().command {
+        Command::Solve(arguments) => solve(&arguments),
+        Command::Verify(arguments) => verify(&arguments),
+        Command::Generate(wish) => packlab::generate(&wish.family, wish.items, wish.seed)
+            .map_err(Failure::from)
+            .and_then(|instance| print(&instance.to_json())),
+        Command::Algorithms => print(&algorithm_table()),
+    };
+    let Err(Failure { status, message }) = outcome else { return ExitCode::SUCCESS };
+    tell(&message);
+    ExitCode::from(status)
+}
+
+/// Writes to standard error, which may be closed.
+fn tell(message: &str) {
+    for line in message.lines() {
+        let _ = writeln!(std::io::stderr(), "packlab: {line}");
+    }
+}
+
+fn read_instance(path: &Path, setting: &arguments::Setting) -> Result<Instance, Failure> {
+    let instance = Instance::read(&files::read(path)?, &setting.overrides())?;
+    instance.notes().iter().for_each(|note| tell(&format!("note: {note}")));
+    Ok(instance)
+}
+
+fn solve(arguments: &Solve) -> Result<(), Failure> {
+    let instance = read_instance(&arguments.file, &arguments.setting)?;
+    let options = arguments.options();
+    let started = Instant::now();
+    let solution = packlab::solve_watched(&instance, &options, &Terminal::watch(&options))?;
+    let seconds = started.elapsed().as_secs_f64();
+    if arguments.json {
+        print(&solution.to_json())?;
+    } else {
+        print(&format!("{}\n{seconds:.2} s", solution.objective()))?;
+    }
+    // After the result, so that a trace that cannot be written does not lose a long run.
+    match (&arguments.trace, solution.trace_to_json()) {
+        (Some(path), Some(trace)) => files::write(path, &trace),
+        _ => Ok(()),
+    }
+}
+
+fn verify(arguments: &Verify) -> Result<(), Failure> {
+    if files::is_standard_input(&arguments.instance) && files::is_standard_input(&arguments.result)
+    {
+        return Err(Failure::usage("only one of the two files can be standard input".into()));
+    }
+    let instance = read_instance(&arguments.instance, &arguments.setting)?;
+    packlab::verify(&instance, String::from_utf8_lossy(&files::read(&arguments.result)?).as_ref())?;
+    print("valid: every box is packed once, in an allowed turn, inside, and clear of the others")
+}
+
+fn algorithm_table() -> String {
+    let mut algorithms: Vec<_> = packlab::algorithms().iter().collect();
+    algorithms.sort_by_key(|algorithm| algorithm.problem as u8);
+    let rows = algorithms.iter().map(|each| [each.problem.id(), each.id, each.paper, each.promise]);
+    let rows: Vec<_> =
+        [["PROBLEM", "ALGORITHM", "PAPER", "PROMISE"]].into_iter().chain(rows).collect();
+    let [a, b, c] = [0, 1, 2]
+        .map(|column| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0));
+    let line = |[problem, id, paper, promise]: &[&str; 4]| {
+        format!("{problem:a$}  {id:b$}  {paper:c$}  {promise}\n")
+    };
+    rows.iter().map(line).collect()
+}
