@@ -63,7 +63,10 @@ pub fn least_bins(pieces: &[Piece], bin: Size) -> usize {
 pub fn for_bins(kinds: &[Kind], bin: Size) -> Bound {
     let used = AXES.map(|axis| usable(kinds, axis, bin[axis]));
     Bound::new(times_needed(volume_of(kinds), bin), "volume")
-        .or(heaviest_conflict(kinds, bin, &AXES, |_| 1), "a set of boxes no two of which share a bin")
+        .or(
+            heaviest_conflict(kinds, bin, &AXES, |_| 1),
+            "a set of boxes no two of which share a bin",
+        )
         .or(times_needed(volume_of(kinds), used), "the volume that rows of these boxes can reach")
         .or(rescaled_volume(kinds, used, None), RESCALED)
 }

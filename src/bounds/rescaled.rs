@@ -91,7 +91,8 @@ impl Table {
     fn best_thresholds(&self, kept: Axis) -> Option<Choice> {
         let (first, second) = ((kept + 1) % 3, (kept + 2) % 3);
         let thresholds = |axis: Axis| {
-            let is_threshold = move |&n: &usize| matches!(self.scales[axis][n], Scale::Threshold(_));
+            let is_threshold =
+                move |&n: &usize| matches!(self.scales[axis][n], Scale::Threshold(_));
             (0..self.scales[axis].len()).filter(is_threshold)
         };
         let best_with = |n| {
@@ -99,7 +100,10 @@ impl Table {
             choice[first] = n;
             self.best_along(second, choice, thresholds(second))
         };
-        thresholds(first).filter_map(best_with).max_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1)
+        thresholds(first)
+            .filter_map(best_with)
+            .max_by(|a, b| a.0.total_cmp(&b.0))
+            .map(|best| best.1)
     }
 
     /// Changes one axis's scale at a time, while that gains.

@@ -15,7 +15,8 @@ pub fn row_lengths(kinds: &[Kind], axis: Axis, limit: Length) -> Option<Vec<Leng
         let mut newest = lengths.clone();
         for _ in 0..kind.count {
             let longer = |size: Size| newest.iter().map(move |length| length + size[axis]);
-            let is_new = |length: &Length| *length <= limit && lengths.binary_search(length).is_err();
+            let is_new =
+                |length: &Length| *length <= limit && lengths.binary_search(length).is_err();
             steps += lengths.len();
             newest = kind.sizes().flat_map(longer).filter(is_new).collect();
             newest.sort();
@@ -29,7 +30,8 @@ pub fn row_lengths(kinds: &[Kind], axis: Axis, limit: Length) -> Option<Vec<Leng
                 break;
             }
         }
-        if lengths.len() > 16 && lengths.len() as Length > limit / 2 && lengths.ends_with(&[limit]) {
+        if lengths.len() > 16 && lengths.len() as Length > limit / 2 && lengths.ends_with(&[limit])
+        {
             return None;
         }
     }

@@ -47,10 +47,15 @@ mod tests {
             for scale in scales {
                 let mut longest = vec![0];
                 for length in 1..=capacity {
-                    let ending_with = |side| longest[(length - side) as usize] + scale.apply(side, capacity);
+                    let ending_with =
+                        |side| longest[(length - side) as usize] + scale.apply(side, capacity);
                     longest.push((1..=length).map(ending_with).max().unwrap());
                 }
-                assert_eq!(longest[capacity as usize], scale.apply(capacity, capacity), "{scale:?}");
+                assert_eq!(
+                    longest[capacity as usize],
+                    scale.apply(capacity, capacity),
+                    "{scale:?}"
+                );
             }
         }
     }
