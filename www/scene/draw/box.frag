@@ -1,0 +1,42 @@
+// Shades one face, with its edges. Colours stay in sRGB throughout.
+
+uniform vec3 background;
+uniform float pixel;
+
+varying vec3 local;
+flat varying vec3 halfSize;
+flat varying vec3 across;
+flat varying vec3 colour;
+flat varying vec3 facing;
+flat varying float veil;
+
+void main() {
+  vec3 perPixel = pixel * max(sqrt(dFdx(local) * dFdx(local) + dFdy(local) * dFdy(local)), 1e-12);
+  vec3 inside = (halfSize - abs(local)) / perPixel + 1e9 * across;
+  float toEdge = min(inside.x, min(inside.y, inside.z));
+  float presence = min(1.0, 2.0 - veil);
+
+  #if defined(SOLID)
+    vec3 extent = halfSize / perPixel + 1e9 * across;
+    float roomForEdges = smoothstep(0.3, 4.0, min(extent.x, min(extent.y, extent.z)));
+    float light = dot(facing * facing, vec3(0.74, 0.9, facing.z > 0.0 ? 1.0 : 0.6));
+    float height = across.z > 0.5 ? 0.5 - 0.25 * dot(local.xy / halfSize.xy, vec2(1)) : 0.5 + 0.5 * local.z / halfSize.z;
+    vec3 face = mix(colour * vec3(0.2, 0.22, 0.34), colour, light * (0.93 + 0.07 * height));
+    face = mix(face, vec3(1), 0.2 * pow(max(facing.z, 0.0), 2.0));
+    face = mix(face, vec3(1), 0.14 * roomForEdges * (1.0 - smoothstep(1.0, 2.4, toEdge)));
+    float edge = (0.25 + 0.75 * roomForEdges) * (1.0 - smoothstep(0.3, 1.1, toEdge));
+    face = mix(face, colour * 0.36, 0.85 * edge);
+    gl_FragColor = vec4(mix(face, background, 0.3 * veil), 1.0 - veil * (0.62 - 0.2 * edge));
+  #elif defined(SHADOW)
+    vec2 soft = smoothstep(0.0, 1.7 * halfSize.z, halfSize.xy - abs(local.xy));
+    gl_FragColor = vec4(0.04, 0.05, 0.1, FILL * soft.x * soft.y * (1.0 - 0.5 * veil));
+  #else
+    float edge = 1.0 - smoothstep(LINE - 0.5, LINE + 0.5, toEdge);
+    #ifdef DASHED
+      vec3 along = mix(local / perPixel, vec3(0), step(inside, vec3(toEdge))) * (1.0 - across);
+      edge *= step(0.35, fract((along.x + along.y + along.z) / 7.0));
+    #endif
+    float fill = FILL * (across.z > 0.5 ? FLOOR : 1.0 + 0.5 * across.x);
+    gl_FragColor = vec4(colour, presence * mix(fill, INK, edge) * (1.0 - 0.65 * min(veil, 1.0)));
+  #endif
+}

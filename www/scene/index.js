@@ -1,0 +1,197 @@
+// Draws whatever a trace says, and knows no algorithm.
+
+import { subjectOf } from "./framing.js";
+import { CAMERA_HELP, listenToKeys, listenToPointer } from "./input.js";
+import { createModel, plainLook } from "./model.js";
+import { createOverlay } from "./overlay/index.js";
+import { readPalette, watchTheme } from "./palette.js";
+import { idsOf, paintStep } from "./picture.js";
+import { VIEWS } from "./projection.js";
+import { createSelection } from "./selection.js";
+import { createViewport, moveTime } from "./viewport.js";
+
+/** @import { State } from "../playback/index.js" */
+/** @import { Instance, Trace } from "../solver/types.js" */
+/** @import { Attitude } from "./camera.js" */
+/** @import { Look, Model } from "./model.js" */
+/** @import { ViewName } from "./overlay/tools.js" */
+
+/**
+ * @typedef {object} Scene
+ * @property {(trace: Trace, instance: Instance) => void} load to be followed by `show`
+ * @property {(step: number, how?: { animate?: boolean, speed?: number }) => void} show
+ * @property {(key: string | null) => void} highlightClass
+ * @property {(piece: number | null) => void} select
+ * @property {(attitude: Attitude) => void} imitate holds the camera as another scene holds its own
+ * @property {() => HTMLCanvasElement | null} redraw draws now; the canvas can be read until the task ends
+ * @property {() => void} dispose
+ */
+
+/**
+ * Without WebGL it says so, and its methods do nothing.
+ * @param {HTMLElement} host which it fills
+ * @param {{ onSelect?: (piece: number | null) => void, onCamera?: (attitude: Attitude) => void }} [listeners]
+ * @returns {Scene}
+ */
+export function createScene(host, { onSelect = () => {}, onCamera } = {}) {
+  const life = new AbortController();
+  const dispose = () => life.abort();
+  const made = createViewport(
+    host,
+    { onFrame: () => overlay.position(rig), onResize, onCamera: cameraMoved },
+    life.signal,
+  );
+  if (!made) {
+    const nothing = () => {};
+    return {
+      load: nothing,
+      show: nothing,
+      highlightClass: nothing,
+      select: nothing,
+      imitate: nothing,
+      redraw: () => null,
+      dispose,
+    };
+  }
+  const viewport = made;
+  const { rig, canvas, painter } = viewport;
+  /** @type {Model | null} */
+  let model = null;
+  /** @type {State | null} */
+  let state = null;
+  let palette = readPalette(host);
+  const look = plainLook();
+
+  const overlay = createOverlay(host, {
+    onLook: (change, animate) => changeLook(change, animate ? moveTime() : 0),
+    onView: setView,
+    onDrop: () => {},
+    onToggle: () => paint(moveTime() / 2),
+  });
+  const selection = createSelection(
+    viewport,
+    () => ({ model, step: state?.step ?? 0, colour: palette.text }),
+    onSelect,
+  );
+  host.append(...selection.elements);
+
+  /** @param {number} duration */
+  function paint(duration) {
+    if (!model || !state) return;
+    const [shown, now] = [model, state];
+    painter.setBackground(palette.background);
+    const picture = viewport.repaint(idsOf(model), duration, (layers) =>
+      paintStep(layers, shown, now, look, palette),
+    );
+    selection.outline(duration);
+    Object.assign(rig.frame, overlay.show(model, state, look, picture, palette));
+    overlay.showView(rig, look);
+    rig.follow(
+      subjectOf(model, state.step, look, picture.places, rig),
+      [...picture.places.values()],
+      duration,
+    );
+    canvas.ariaLabel = `${overlay.summary(picture)} ${CAMERA_HELP} The square brackets go from box to box.`;
+  }
+
+  /** @param {Partial<Look>} change @param {number} duration */
+  function changeLook(change, duration) {
+    if (
+      Object.entries(change).every(
+        ([name, value]) => look[/** @type {keyof Look} */ (name)] === value,
+      )
+    )
+      return;
+    Object.assign(look, change);
+    if ("only" in change || "page" in change) rig.taken = false;
+    paint(duration);
+  }
+
+  /** @param {ViewName} name */
+  function setView(name) {
+    rig.release(VIEWS[name], moveTime());
+    paint(moveTime());
+  }
+
+  /** @param {boolean} byUser */
+  function cameraMoved(byUser) {
+    selection.hideTooltip();
+    overlay.showView(rig, look);
+    if (byUser) onCamera?.(rig.attitude);
+  }
+
+  /** The room for the picture, in rem. */
+  function room() {
+    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    return {
+      width: (host.clientWidth || 800) / rem,
+      height: Math.max(8, (host.clientHeight || 600) / rem - 4),
+    };
+  }
+
+  function onResize() {
+    model?.fit(room());
+    paint(0);
+  }
+
+  listenToPointer(canvas, {
+    onHover: selection.hover,
+    onTap: selection.tap,
+    onDoubleTap(point) {
+      const piece = selection.pieceAt(point);
+      const container =
+        piece === null || !state
+          ? -1
+          : (model?.playback.placeOf(piece, state.step).container ?? -1);
+      changeLook({ only: container < 0 || look.only !== null ? null : container }, moveTime());
+    },
+  });
+  listenToKeys(canvas, rig, {
+    0: () => setView("corner"),
+    "]": () => selection.cycle(1),
+    "[": () => selection.cycle(-1),
+    Escape: selection.clear,
+  });
+  watchTheme(() => {
+    palette = readPalette(host);
+    paint(0);
+  }, life.signal);
+
+  return {
+    dispose,
+    select: selection.select,
+    highlightClass: (key) =>
+      changeLook({ highlight: key ?? overlay.pinnedClass() }, moveTime() / 4),
+
+    load(trace, instance) {
+      // Another run on the same boxes leaves the view as the user has set it.
+      if (model?.instance !== instance) {
+        Object.assign(look, { only: null, page: 0 });
+        rig.taken = false;
+      }
+      model = createModel(trace, instance, room());
+      state = null;
+      palette = readPalette(host);
+      selection.select(null);
+    },
+
+    show(step, { animate = false, speed = 1 } = {}) {
+      if (!model) return;
+      const duration = animate && state ? moveTime() / speed : 0;
+      state = model.playback.stateAt(step);
+      if (look.only !== null && !state.containers.has(look.only)) look.only = null;
+      look.page = model.pageFor(state, look);
+      selection.hideTooltip();
+      paint(duration);
+    },
+
+    imitate(attitude) {
+      rig.attitude = attitude;
+    },
+
+    redraw() {
+      viewport.draw();
+      return canvas;
+    },
+  };
+}

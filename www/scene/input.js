@@ -1,0 +1,76 @@
+// Pointing and keys on the canvas. Dragging and pinching belong to the camera's own controls.
+
+/** @import { Rig } from "./camera.js" */
+
+/** @typedef {{ x: number, y: number }} Point in pixels from the canvas's top left */
+
+const TURN = Math.PI / 16;
+const SHIFT = 40;
+
+/** @type {Record<string, Parameters<Rig["nudge"]>[0]>} */
+const CAMERA_KEYS = {
+  "Shift+ArrowLeft": { azimuth: TURN },
+  "Shift+ArrowRight": { azimuth: -TURN },
+  "Shift+ArrowUp": { elevation: -TURN },
+  "Shift+ArrowDown": { elevation: TURN },
+  a: { right: -SHIFT },
+  d: { right: SHIFT },
+  w: { up: SHIFT },
+  s: { up: -SHIFT },
+  "+": { zoom: 1.25 },
+  "=": { zoom: 1.25 },
+  "-": { zoom: 0.8 },
+};
+
+export const CAMERA_HELP =
+  "Shift and the arrows turn the view, W, A, S and D shift it, plus and minus zoom, and 0 resets it.";
+
+/**
+ * @param {HTMLElement} canvas
+ * @param {Rig} rig
+ * @param {Record<string, () => void>} others by key, such as "Enter" or "Shift+ArrowUp"
+ */
+export function listenToKeys(canvas, rig, others) {
+  canvas.addEventListener("keydown", (event) => {
+    if ((event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph"))
+      return;
+    const key =
+      event.key.length === 1
+        ? event.key.toLowerCase()
+        : `${event.shiftKey ? "Shift+" : ""}${event.key}`;
+    if (others[key]) others[key]();
+    else if (CAMERA_KEYS[key]) rig.nudge(CAMERA_KEYS[key]);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+}
+
+/** @param {MouseEvent} event @returns {Point} */
+export const pointOf = (event) => ({ x: event.offsetX, y: event.offsetY });
+
+/**
+ * @param {HTMLElement} canvas
+ * @param {{ onHover: (point: Point | null) => void, onTap: (point: Point) => void, onDoubleTap: (point: Point) => void }} listeners
+ */
+export function listenToPointer(canvas, { onHover, onTap, onDoubleTap }) {
+  /** @type {Point | null} */
+  let pressed = null;
+  canvas.addEventListener("pointerdown", (event) => {
+    pressed = event.isPrimary && event.button === 0 ? pointOf(event) : null;
+  });
+  canvas.addEventListener("pointermove", (event) => {
+    const { x, y } = pointOf(event);
+    if (pressed && Math.hypot(x - pressed.x, y - pressed.y) > 6) pressed = null;
+    if (!pressed) onHover(event.buttons === 0 ? { x, y } : null);
+  });
+  canvas.addEventListener("pointerup", () => {
+    if (pressed) onTap(pressed);
+    pressed = null;
+  });
+  canvas.addEventListener(
+    "pointerleave",
+    (event) => event.pointerType === "touch" || onHover(null),
+  );
+  canvas.addEventListener("dblclick", (event) => onDoubleTap(pointOf(event)));
+}

@@ -1,0 +1,134 @@
+// Arranges things on the floor by how they look from the corner view, so that none hides another.
+
+import { basisOf, spanOf, VIEWS } from "../projection.js";
+
+/** @import { Triple } from "../../solver/types.js" */
+
+/** @typedef {{ size: Triple, at: Triple }} Lot a piece of floor; arranging it sets `at` */
+/** @typedef {{ width: number, height: number, put: (left: number, top: number) => void }} Block */
+/** @typedef {{ shape: number, yardColumns: number, binColumns: number }} Choice */
+
+const { right, up } = basisOf(VIEWS.corner);
+
+/** @type {((yards: Block, strips: Block, bins: Block, gap: number) => Block)[]} */
+const SHAPES = [
+  (yards, strips, bins, gap) => row([yards, strips, bins], gap),
+  (yards, strips, bins, gap) => column([row([strips, bins], gap), yards], gap / 2),
+  (yards, strips, bins, gap) => row([strips, column([bins, yards], gap / 2)], gap),
+  (yards, strips, bins, gap) => column([bins, strips, yards], gap / 2),
+];
+
+/**
+ * Takes the arrangement that is largest in the view, unless the last one is nearly as good.
+ * @param {{ yards: Lot[], strips: Lot[], bins: Lot[] }} lots
+ * @param {{ width: number, height: number }} view in rem
+ * @param {Choice | undefined} last
+ * @returns {Choice}
+ */
+export function arrange({ yards, strips, bins }, view, last) {
+  // Labels keep their size on screen, so the room for them depends on the scale that is reached.
+  const area = [...yards, ...strips, ...bins].reduce(
+    (sum, { size }) => sum + spanOf(size, right) * Math.min(spanOf(size, up), 8),
+    0,
+  );
+  const rem = Math.sqrt((2.6 * area) / (view.width * view.height));
+  const near = Math.min(rem, 0.3);
+  const gap = Math.min(1.2 * rem, 0.5);
+  const yardBlocks = yards.map((lot) => block(lot, 8 * rem, 3.2 * rem));
+  const stripBlocks = strips.map((lot) => block(lot, 5 * near, 3.2 * near));
+  const binBlocks = bins.map((lot) => block(lot, 0, 3.2 * near));
+  const lying = stripBlocks.some((each) => each.width > 1.2 * each.height);
+  const stripZone = lying ? column(stripBlocks, 0) : row(stripBlocks, gap);
+
+  let best = {
+    cost: Infinity,
+    whole: stripZone,
+    choice: { shape: 0, yardColumns: 1, binColumns: 1 },
+  };
+  for (let yardColumns = 1; yardColumns <= Math.max(1, yards.length); yardColumns++) {
+    const yardZone = grid(yardBlocks, yardColumns, gap);
+    for (let binColumns = 1; binColumns <= Math.min(Math.max(1, bins.length), 12); binColumns++) {
+      const binZone = grid(binBlocks, binColumns, gap);
+      SHAPES.forEach((join, shape) => {
+        const whole = join(yardZone, stripZone, binZone, 1.5 * gap);
+        const [across, high] = [whole.width / view.width, whole.height / view.height];
+        // Beside something huge, the bins should still make a good picture of their own.
+        const own = Math.max(binZone.width / view.width, binZone.height / view.height) || 1;
+        const changes = last
+          ? 0.08 * Number(shape !== last.shape) +
+            0.06 * Number(binColumns !== last.binColumns) +
+            0.03 * Number(yardColumns !== last.yardColumns)
+          : 0;
+        const cost =
+          (Math.max(across, high) + 0.1 * Math.min(across, high)) * own ** 0.2 * (1 + changes);
+        if (cost < best.cost) best = { cost, whole, choice: { shape, yardColumns, binColumns } };
+      });
+    }
+  }
+  best.whole.put(0, 0);
+  return best.choice;
+}
+
+/** A lot with room for its label below. @param {Lot} lot @param {number} labelWidth @param {number} labelHeight @returns {Block} */
+function block(lot, labelWidth, labelHeight) {
+  const [wide, deep] = lot.size;
+  const width = Math.max(spanOf(lot.size, right), labelWidth);
+  const tall = spanOf(lot.size, up);
+  return {
+    width,
+    height: tall + labelHeight,
+    put(left, top) {
+      const u = left + width / 2;
+      const v = (top - tall + spanOf([wide, deep, 0], up) / 2) / (up[0] ** 2 + up[1] ** 2);
+      lot.at = [u * right[0] + v * up[0] - wide / 2, u * right[1] + v * up[1] - deep / 2, 0];
+    },
+  };
+}
+
+/** Side by side, standing on one line. @param {Block[]} all @param {number} gap @returns {Block} */
+function row(all, gap) {
+  const blocks = all.filter((each) => each.width > 0);
+  const height = Math.max(0, ...blocks.map((each) => each.height));
+  return {
+    width: Math.max(
+      0,
+      blocks.reduce((sum, each) => sum + each.width + gap, -gap),
+    ),
+    height,
+    put(left, top) {
+      let u = left;
+      for (const each of blocks) {
+        each.put(u, top - height + each.height);
+        u += each.width + gap;
+      }
+    },
+  };
+}
+
+/** @param {Block[]} all @param {number} gap @param {number} [align] 0 is left, 1 right @returns {Block} */
+function column(all, gap, align = 0.5) {
+  const blocks = all.filter((each) => each.width > 0);
+  const width = Math.max(0, ...blocks.map((each) => each.width));
+  return {
+    width,
+    height: Math.max(
+      0,
+      blocks.reduce((sum, each) => sum + each.height + gap, -gap),
+    ),
+    put(left, top) {
+      let v = top;
+      for (const each of blocks) {
+        each.put(left + align * (width - each.width), v);
+        v -= each.height + gap;
+      }
+    },
+  };
+}
+
+/** @param {Block[]} blocks @param {number} columns @param {number} gap */
+function grid(blocks, columns, gap) {
+  const rows = Array.from({ length: Math.ceil(blocks.length / columns) }, (_, index) =>
+    row(blocks.slice(index * columns, (index + 1) * columns), gap),
+  );
+  return column(rows, 0, 0);
+}

@@ -1,0 +1,75 @@
+import { createPlayback } from "../playback/index.js";
+import { scaleOf } from "./layout/scale.js";
+import { layOutStages } from "./layout/stage.js";
+import { yardsByPhase } from "./layout/waiting.js";
+
+/** @import { State } from "../playback/index.js" */
+/** @import { Instance, Trace } from "../solver/types.js" */
+
+/** @typedef {ReturnType<typeof createModel>} Model */
+
+/**
+ * How the user wants to see a step.
+ * @typedef {object} Look
+ * @property {string | null} highlight the key of a class
+ * @property {number | null} only the one container to show
+ * @property {number} page which window of the bins is drawn
+ * @property {number} explode from 0 to 1
+ * @property {number} cutAxis
+ * @property {number} cut the share of each container that is cut away
+ * @property {Map<number, number> | null} dropped the height at which each piece comes to rest
+ */
+
+/** @returns {Look} */
+export const plainLook = () => ({
+  highlight: null,
+  only: null,
+  page: 0,
+  explode: 0,
+  cutAxis: 2,
+  cut: 0,
+  dropped: null,
+});
+
+/**
+ * A trace with its layout.
+ * @param {Trace} trace
+ * @param {Instance} instance
+ * @param {{ width: number, height: number }} view in rem
+ */
+export function createModel(trace, instance, view) {
+  const playback = createPlayback(trace);
+  const scale = scaleOf(trace);
+  const yards = yardsByPhase(trace, playback, scale.factor);
+  return {
+    trace,
+    instance,
+    playback,
+    scale,
+    yards,
+    view,
+    stages: layOutStages(trace, yards, scale.factor, view),
+
+    /** The window that a step is about, or else the one that is open. @param {State} state @param {Look} look */
+    pageFor({ step, containers }, look) {
+      const { bins, window } = this.stages[playback.phaseAt(step)];
+      const wanted = new Set(look.only === null ? trace.steps[step].focus : [look.only]);
+      const pagesOf = (/** @type {(number: number) => boolean} */ test) =>
+        bins.flatMap((number, index) => (test(number) ? [Math.floor(index / window.length)] : []));
+      const inFocus = pagesOf((number) => wanted.has(number));
+      const pages = inFocus.length > 0 ? inFocus : pagesOf((number) => containers.has(number));
+      if (step === trace.steps.length - 1 && look.only === null) return 0;
+      return pages.includes(look.page) ? look.page : (pages[0] ?? 0);
+    },
+
+    /** Lays out again if the view has changed its shape by much. @param {typeof view} next */
+    fit(next) {
+      const change =
+        Math.abs(Math.log(next.width / this.view.width)) +
+        Math.abs(Math.log(next.height / this.view.height));
+      if (change < 0.2) return;
+      this.view = next;
+      this.stages = layOutStages(trace, yards, scale.factor, next);
+    },
+  };
+}

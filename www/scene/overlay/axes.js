@@ -1,0 +1,45 @@
+import { svg } from "../../ui/dom.js";
+import { number } from "../../ui/format.js";
+import { basisOf } from "../projection.js";
+
+/** @import { Triple } from "../../solver/types.js" */
+/** @import { Angles } from "../projection.js" */
+
+const NAMES = ["x width", "y depth", "z height"];
+const ARM = 24;
+
+/** Three labelled arms that turn with the camera. */
+export function createAxes() {
+  const arms = NAMES.map((name) => ({ line: svg("line"), text: svg("text", null, name) }));
+  const props = { class: "scene-axes", viewBox: "-62 -44 124 84", "aria-hidden": true };
+  return {
+    element: svg(
+      "svg",
+      props,
+      arms.flatMap(({ line, text }) => [line, text]),
+    ),
+
+    /** Says which axes are drawn out of proportion. @param {Triple} stretch */
+    label(stretch) {
+      arms.forEach(({ text }, axis) => {
+        const factor =
+          stretch[axis] > 1 ? `×${number(stretch[axis])}` : `÷${number(1 / stretch[axis])}`;
+        text.textContent = stretch[axis] === 1 ? NAMES[axis] : `${"xyz"[axis]} ${factor}`;
+      });
+    },
+
+    /** @param {Angles} angles */
+    turn(angles) {
+      const { right, up } = basisOf(angles);
+      arms.forEach(({ line, text }, axis) => {
+        const [x, y] = [right[axis], -up[axis]];
+        const length = Math.hypot(x, y);
+        line.setAttribute("x2", `${ARM * x}`);
+        line.setAttribute("y2", `${ARM * y}`);
+        text.style.visibility = length < 0.25 ? "hidden" : "";
+        text.setAttribute("x", `${ARM * x + (15 * x) / (length || 1)}`);
+        text.setAttribute("y", `${ARM * y + (y < -0.6 * length ? -4 : 13)}`);
+      });
+    },
+  };
+}

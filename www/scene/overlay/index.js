@@ -1,0 +1,103 @@
+// Everything that lies over the canvas.
+
+import { h } from "../../ui/dom.js";
+import { counted } from "../../ui/format.js";
+import { VIEWS } from "../projection.js";
+import { createAxes } from "./axes.js";
+import { createLabels, detailOf } from "./labels.js";
+import { createLegend } from "./legend.js";
+import { createOverview } from "./overview.js";
+import { createTools } from "./tools.js";
+
+/** @import { State } from "../../playback/index.js" */
+/** @import { Rig } from "../camera.js" */
+/** @import { Look, Model } from "../model.js" */
+/** @import { Palette } from "../palette.js" */
+/** @import { Picture } from "../picture.js" */
+/** @import { ViewName } from "./tools.js" */
+
+const MOST_PLACES_SPOKEN = 8;
+
+/** @param {HTMLElement} host @param {Parameters<typeof createTools>[0]} listeners */
+export function createOverlay(host, listeners) {
+  const labels = createLabels();
+  const axes = createAxes();
+  const tools = createTools(listeners);
+  const legend = createLegend((highlight) => listeners.onLook({ highlight }, false));
+  const overview = createOverview((page) => listeners.onLook({ page, only: null }, false));
+  const foot = h("div", { class: "scene-foot" }, overview.element, legend.element);
+  host.append(labels.element, axes.element, tools.element, foot);
+
+  return {
+    pinnedClass: legend.pinned,
+
+    /**
+     * Gives the margins that the picture should keep, in pixels.
+     * @param {Model} model
+     * @param {State} state
+     * @param {Look} look
+     * @param {Picture} picture
+     * @param {Palette} palette
+     */
+    show({ trace, scale, stages, playback }, state, look, picture, palette) {
+      const { strips, bins, window } = stages[playback.phaseAt(state.step)];
+      const fills = bins.map((number) => {
+        const [width, depth, height] = state.containers.get(number) ?? [0, 0, 0];
+        return picture.volumes[number] / (width * depth * height) || 0;
+      });
+      overview.show(fills, look.page, window.length, palette);
+      const nearby = [
+        ...strips.keys(),
+        ...bins.slice(look.page * window.length, (look.page + 1) * window.length),
+      ];
+      tools.list(
+        nearby
+          .filter((home) => state.containers.has(home))
+          .map((home) => ({ home, label: trace.containers[home].label })),
+        look,
+      );
+      legend.show(trace.classes.filter((_, index) => picture.classCounts[index] > 0));
+      labels.show([...picture.places.values()], trace, trace.steps[state.step].focus);
+      axes.label(scale.stretch);
+
+      const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+      const top = tools.drawer.hidden
+        ? Math.min(2.4 * rem, 0.07 * host.clientHeight)
+        : tools.element.offsetHeight + rem;
+      return {
+        top,
+        bottom: foot.offsetHeight + 2.9 * rem,
+        side: Math.min(2.2 * rem, 0.04 * host.clientWidth),
+      };
+    },
+
+    /** @param {Rig} rig @param {Look} look */
+    showView({ angles, taken }, look) {
+      const names = /** @type {ViewName[]} */ (Object.keys(VIEWS));
+      const name = names.find(
+        (each) =>
+          VIEWS[each].azimuth === angles.azimuth && VIEWS[each].elevation === angles.elevation,
+      );
+      tools.showView(taken ? null : (name ?? null), look);
+    },
+
+    /** @param {Rig} rig */
+    position(rig) {
+      labels.position(rig);
+      axes.turn(rig.pose);
+    },
+
+    /** The picture in words. @param {Picture} picture */
+    summary({ places }) {
+      const told = [...places.values()]
+        .slice(0, MOST_PLACES_SPOKEN)
+        .map((place) => `${place.label}: ${detailOf(place)}.`);
+      const more = places.size - told.length;
+      return [
+        "The packing in 3D.",
+        ...told,
+        ...(more > 0 ? [`And ${counted(more, "other")}.`] : []),
+      ].join(" ");
+    },
+  };
+}

@@ -1,0 +1,73 @@
+// The containers and groups that are on show at one step, and where they stand.
+
+import { triple } from "./projection.js";
+
+/** @import { State } from "../playback/index.js" */
+/** @import { ShownContainer } from "../solver/types.js" */
+/** @import { Look, Model } from "./model.js" */
+/** @import { Box } from "./projection.js" */
+
+/**
+ * @typedef {object} PlaceFacts
+ * @property {number} home a container's number, or `yardHome` of a class
+ * @property {ShownContainer["role"] | "yard"} role
+ * @property {string} label
+ * @property {number} count of the boxes in it
+ * @property {number} fill the share of its volume that they take
+ * @property {number[]} action the least and greatest corner of what this step changes or lights here
+ */
+
+/** @typedef {Box & PlaceFacts} Place */
+
+/** Yards are numbered below zero. It is its own inverse. @param {number} group a class, or -1 */
+export const yardHome = (group) => -2 - group;
+
+/** The lot of everything that the phase shows, by home. @param {Model} model @param {number} phase @param {Look} look */
+export function lotsOf({ stages }, phase, { page, only, explode }) {
+  const { yards, strips, bins, window } = stages[phase];
+  /** @type {Map<number, Box>} */
+  const lots = new Map(strips);
+  for (const [group, lot] of yards) lots.set(yardHome(group), lot);
+  bins.slice(page * window.length, (page + 1) * window.length).forEach((number, index) => {
+    lots.set(number, window[index]);
+  });
+  const spread = 1 + explode;
+  return new Map(
+    [...lots]
+      .filter(([home]) => only === null || home === only)
+      .map(([home, { at, size }]) => [
+        home,
+        { at: triple((axis) => at[axis] * spread), size: triple((axis) => size[axis] * spread) },
+      ]),
+  );
+}
+
+/** Their contents are not counted yet. @param {Model} model @param {State} state @param {Look} look */
+export function placesAt(model, state, look) {
+  const { trace, scale } = model;
+  /** @type {Map<number, Place>} */
+  const places = new Map();
+  for (const [home, lot] of lotsOf(model, model.playback.phaseAt(state.step), look)) {
+    const blank = {
+      home,
+      count: 0,
+      fill: 0,
+      at: lot.at,
+      action: [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity],
+    };
+    const size = state.containers.get(home);
+    if (home < 0) {
+      const label = trace.classes[yardHome(home)]?.label ?? "Waiting";
+      places.set(home, { ...blank, role: "yard", label, size: lot.size });
+    } else if (size) {
+      const { role, label } = trace.containers[home];
+      places.set(home, {
+        ...blank,
+        role,
+        label,
+        size: triple((axis) => size[axis] * scale.factor[axis] * (1 + look.explode)),
+      });
+    }
+  }
+  return places;
+}
