@@ -1,0 +1,98 @@
+/** @import { Watch } from "./pool.js" */
+/** @import { Algorithm, Instance, Options, Result, Trace } from "./types.js" */
+import { number } from "../ui/format.js";
+import { callInWorker, Refusal } from "./pool.js";
+
+/**
+ * One algorithm on one instance.
+ * @typedef {object} Run
+ * @property {Instance} instance
+ * @property {string} text the instance as JSON
+ * @property {Options} options
+ * @property {Algorithm} algorithm
+ * @property {Omit<Result, "containers">} result
+ * @property {string} json the whole result
+ * @property {Float64Array} placed eight numbers a box, in the result's order: container, item, at, size
+ * @property {Trace} trace null if the options say `trace: false`
+ * @property {number} seconds
+ */
+
+export const MOST_BOXES = 200_000;
+
+/**
+ * Calls any function that the wasm module exports.
+ * @param {string} name
+ * @param {unknown[]} [args]
+ * @param {Watch} [watch]
+ */
+export async function call(name, args = [], watch = {}) {
+  return (await callInWorker(name, args, watch)).value;
+}
+
+/** @typedef {{ algorithms: Algorithm[], families: [id: string, description: string][] }} Catalogue */
+
+/** @type {Catalogue | undefined} */
+let known;
+
+/** Every algorithm, and every family of random instances. */
+export async function catalogue() {
+  known ??= { algorithms: await call("algorithms"), families: await call("families") };
+  return known;
+}
+
+/** @param {number} boxes */
+function checkCount(boxes) {
+  if (boxes <= MOST_BOXES) return;
+  throw new Refusal(
+    `${number(boxes)} boxes are too many for the page, which takes ${number(MOST_BOXES)}. The packlab command takes more.`,
+  );
+}
+
+/**
+ * A random instance, as JSON text.
+ * @param {{ family: string, items: number, seed: number }} recipe
+ * @param {Watch} [watch]
+ * @returns {Promise<string>}
+ */
+export async function generate({ family, items, seed }, watch) {
+  checkCount(items);
+  return call("generate", [family, items, seed], watch);
+}
+
+/** @param {Instance} instance */
+export function countBoxes({ items }) {
+  return items.reduce((sum, item) => sum + (item.count ?? 1), 0);
+}
+
+let parsed = { text: "", instance: /** @type {Instance} */ ({ items: [] }) };
+
+/**
+ * Gives a function that completes what a worker sends into a run.
+ * @param {string} text
+ * @param {Options} options
+ * @returns {Promise<(solved: any, seconds: number) => Run>}
+ */
+export async function runMaker(text, options) {
+  const { algorithms } = await catalogue();
+  if (parsed.text !== text) parsed = { text, instance: JSON.parse(text) };
+  const { instance } = parsed;
+  checkCount(countBoxes(instance));
+  return (solved, seconds) => {
+    const { problem, algorithm: id } = solved.result;
+    const algorithm = algorithms.find((each) => each.problem === problem && each.id === id);
+    return { ...solved, instance, text, options, algorithm, seconds };
+  };
+}
+
+/**
+ * Rejects with a `Refusal` for bad input, and with the signal's reason when it is cancelled.
+ * @param {string} text the instance as JSON
+ * @param {Options} options
+ * @param {Watch} [watch]
+ */
+export async function solve(text, options, watch = {}) {
+  const makeRun = await runMaker(text, options);
+  const args = [text, { trace: true, ...options }];
+  const { value, seconds } = await callInWorker("solve", args, watch);
+  return makeRun(value, seconds);
+}

@@ -1,0 +1,95 @@
+// Each call has a worker to itself. Cancelling ends that worker, and the next call starts another.
+
+import wasmUrl from "../../pkg/packlab_bg.wasm?url";
+
+/** @typedef {{ item?: number | null, message: string }} Complaint */
+
+/**
+ * @typedef {object} Watch
+ * @property {AbortSignal} [signal]
+ * @property {(activity: string, done: number) => void} [onProgress]
+ * @property {(value: any) => void} [onImprovement]
+ */
+
+/** The core refused its input. */
+export class Refusal extends Error {
+  /**
+   * @param {string} message
+   * @param {Complaint[]} [complaints]
+   */
+  constructor(message, complaints = [{ message }]) {
+    super(message);
+    this.complaints = complaints;
+  }
+}
+
+const MOST_IDLE = 2;
+
+/** @type {Worker[]} */
+const idle = [];
+
+/** @type {Promise<WebAssembly.Module> | undefined} */
+let compiled;
+
+async function compile() {
+  const response = await fetch(wasmUrl);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  // Not streamed, because some hosts serve .wasm with a type that streaming refuses.
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+async function startWorker() {
+  compiled ??= compile();
+  const module = await compiled.catch((error) => {
+    compiled = undefined;
+    throw new Error(`The solver could not be loaded: ${error.message}.`);
+  });
+  const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+  worker.postMessage(module);
+  return worker;
+}
+
+/**
+ * Calls a function of the core, and times it.
+ * @param {string} name
+ * @param {unknown[]} args
+ * @param {Watch} watch
+ * @returns {Promise<{ value: any, seconds: number }>}
+ */
+export async function callInWorker(name, args, { signal, onProgress, onImprovement }) {
+  const worker = idle.pop() ?? (await startWorker());
+  return new Promise((resolve, reject) => {
+    /** @param {boolean} reusable */
+    const release = (reusable) => {
+      signal?.removeEventListener("abort", abort);
+      worker.onmessage = worker.onerror = worker.onmessageerror = null;
+      if (reusable && idle.length < MOST_IDLE) idle.push(worker);
+      else worker.terminate();
+    };
+    const abort = () => {
+      release(false);
+      reject(signal?.reason);
+    };
+    /** @param {string} [cause] */
+    const die = (cause) => {
+      release(false);
+      reject(new Error(`The solver stopped unexpectedly${cause ? ` (${cause})` : ""}.`));
+    };
+    if (signal?.aborted) return abort();
+    signal?.addEventListener("abort", abort);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      die(event.message);
+    };
+    worker.onmessageerror = () => die("its answer could not be read");
+    worker.onmessage = ({ data }) => {
+      if (data.kind === "progress") return onProgress?.(data.activity, data.done);
+      if (data.kind === "improved") return onImprovement?.(data.value);
+      if (data.kind === "died") return die(data.message);
+      release(true);
+      if (data.kind === "done") resolve(data);
+      else reject(new Refusal(data.message, data.complaints));
+    };
+    worker.postMessage({ name, args });
+  });
+}

@@ -1,0 +1,68 @@
+// Runs the core off the main thread. Its first message is the compiled module, the rest are calls.
+
+/** @import { Result } from "./types.js" */
+import * as core from "../../pkg/packlab.js";
+
+/** @type {Promise<unknown> | undefined} */
+let started;
+
+/**
+ * @param {unknown} value
+ * @returns {ArrayBuffer[]} the buffers of a trace's columns, which move instead of being copied
+ */
+function buffersOf(value) {
+  if (ArrayBuffer.isView(value)) return [/** @type {ArrayBuffer} */ (value.buffer)];
+  if (!value || typeof value !== "object" || Array.isArray(value)) return [];
+  return Object.values(value).flatMap(buffersOf);
+}
+
+/**
+ * Copying an object for each box would stall the main thread, so the boxes cross as text and as
+ * one flat array.
+ * @param {{ result: Result, trace: unknown }} solved
+ */
+function compact({ result, trace }) {
+  const { containers, ...summary } = result;
+  const rows = containers.flatMap(({ boxes }, container) =>
+    boxes.flatMap(({ item, at, size }) => [container, item, ...at, ...size]),
+  );
+  return { result: summary, trace, json: JSON.stringify(result), placed: Float64Array.from(rows) };
+}
+
+/** @param {Record<string, unknown>} message */
+function send(message) {
+  postMessage(message, { transfer: buffersOf(message) });
+}
+
+function progressReporter() {
+  let last = 0;
+  return (/** @type {string} */ activity, /** @type {number} */ done) => {
+    if (performance.now() - last < 50) return;
+    last = performance.now();
+    send({ kind: "progress", activity, done });
+  };
+}
+
+/** @type {Record<string, (...args: any[]) => unknown>} */
+const calls = {
+  ...core,
+  solve: (text, options) => compact(core.solve(text, options, progressReporter())),
+};
+
+addEventListener("message", async ({ data }) => {
+  if (data instanceof WebAssembly.Module) {
+    started = core.default({ module_or_path: data });
+    return;
+  }
+  try {
+    await started;
+    const start = performance.now();
+    const value = calls[data.name](...data.args);
+    send({ kind: "done", value, seconds: (performance.now() - start) / 1000 });
+  } catch (error) {
+    const { message, complaints } = /** @type {Error & { complaints?: unknown }} */ (error);
+    // The core's own errors are plain; after a trap or a full stack its memory cannot be trusted.
+    const refused = /** @type {Error} */ (error).name === "Error";
+    send({ kind: refused ? "refused" : "died", message, complaints });
+  }
+});

@@ -1,0 +1,90 @@
+/** @import { Child } from "./dom.js" */
+/** @import { IconName } from "./icons.js" */
+import { h, uniqueId } from "./dom.js";
+import { icon } from "./icons.js";
+
+/**
+ * @param {string} label
+ * @param {() => unknown} onclick
+ * @param {{ kind?: "primary" | "quiet", icon?: IconName }} [look]
+ */
+export function button(label, onclick, look = {}) {
+  const props = { type: "button", class: `button ${look.kind ?? ""}`, onclick: () => onclick() };
+  return h("button", props, look.icon && icon(look.icon), h("span", null, label));
+}
+
+/**
+ * @param {IconName} name
+ * @param {string} label
+ * @param {() => unknown} onclick
+ */
+export function iconButton(name, label, onclick) {
+  const props = { type: "button", class: "button quiet square", "aria-label": label, title: label };
+  return h("button", { ...props, onclick: () => onclick() }, icon(name));
+}
+
+/**
+ * Unlike `disabled`, this lets a button keep the focus. Its action must do nothing meanwhile.
+ * @param {Element} control
+ * @param {boolean} available
+ */
+export function setAvailable(control, available) {
+  control.setAttribute("aria-disabled", String(!available));
+}
+
+/**
+ * A control under its label.
+ * @param {Child} label
+ * @param {HTMLElement} control
+ */
+export function field(label, control) {
+  control.id ||= uniqueId();
+  return h("div", { class: "field" }, h("label", { for: control.id }, label), control);
+}
+
+/** @param {(readonly [value: string, label: string])[]} choices */
+export function optionsOf(choices) {
+  return choices.map(([value, label]) => h("option", { value }, label));
+}
+
+/**
+ * @param {(readonly [value: string, label: string])[]} choices
+ * @param {(value: string) => unknown} onChange
+ */
+export function select(choices, onChange) {
+  const element = h("select", null, optionsOf(choices));
+  element.addEventListener("change", () => onChange(element.value));
+  return element;
+}
+
+/**
+ * Radio buttons in one row.
+ * @param {string} legend
+ * @param {(readonly [value: string, label: string])[]} choices
+ * @param {(value: string) => unknown} onChange
+ */
+export function segments(legend, choices, onChange) {
+  const name = uniqueId();
+  const inputs = choices.map(([value]) =>
+    h("input", { type: "radio", name, value, onchange: () => onChange(value) }),
+  );
+  const labels = choices.map(([, label], index) => h("label", null, inputs[index], label));
+  const row = h("div", { class: "segments" }, labels);
+  return {
+    element: h("fieldset", { class: "field" }, h("legend", null, legend), row),
+    /** @param {string} value */
+    set(value) {
+      for (const input of inputs) input.checked = input.value === value;
+    },
+  };
+}
+
+/**
+ * @param {string} label
+ * @param {(checked: boolean) => unknown} onChange
+ */
+export function toggle(label, onChange) {
+  const input = h("input", { type: "checkbox" });
+  input.addEventListener("change", () => onChange(input.checked));
+  return { element: h("label", { class: "toggle" }, input, label), input };
+}

@@ -1,0 +1,62 @@
+/** @import { Problem } from "../solver/types.js" */
+
+/** @type {Map<number, Intl.NumberFormat>} */
+const formats = new Map();
+
+/**
+ * A number to so many significant digits, though its whole part is never rounded away.
+ * @param {number} value
+ */
+export function number(value, digits = 4) {
+  const kept = Math.min(21, Math.max(digits, Math.ceil(Math.log10(Math.abs(value) + 1))));
+  const format =
+    formats.get(kept) ?? new Intl.NumberFormat("en", { maximumSignificantDigits: kept });
+  formats.set(kept, format);
+  return format.format(value);
+}
+
+/**
+ * Two numbers, with enough digits to look different if they are.
+ * @param {number} left
+ * @param {number} right
+ */
+export function distinctly(left, right) {
+  let digits = 4;
+  while (digits < 17 && left !== right && number(left, digits) === number(right, digits)) digits++;
+  return [number(left, digits), number(right, digits)];
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  const ending = noun.endsWith("x") ? "es" : "s";
+  return `${number(count)} ${noun}${count === 1 ? "" : ending}`;
+}
+
+/** @param {ArrayLike<number>} size */
+export function sides(size) {
+  return Array.from(size).join(" × ");
+}
+
+/**
+ * An objective or a bound, with what it measures.
+ * @param {Problem} problem
+ * @param {number} value
+ */
+export function objective(problem, value) {
+  if (problem === "bins") return counted(value, "bin");
+  if (problem === "any-axis") return `stretch ${number(value)}`;
+  return `${problem === "strip" ? "length" : "volume"} ${number(value, 7)}`;
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** @param {string} text */
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

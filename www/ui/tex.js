@@ -1,0 +1,35 @@
+/** @import { PieceClass } from "../solver/types.js" */
+import katex from "katex";
+import "katex/dist/katex.min.css";
+import { h } from "./dom.js";
+
+/**
+ * A typeset formula. Each `\cls{key}{…}` gets `data-cls="key"`, and the colour of that class.
+ * @param {string} source
+ * @param {PieceClass[]} [classes]
+ */
+export function tex(source, classes = []) {
+  const element = h("span");
+  katex.render(source, element, {
+    throwOnError: false,
+    strict: false,
+    trust: ({ command }) => command === "\\htmlData",
+    macros: { "\\cls": "\\htmlData{cls=#1}{#2}" },
+  });
+  for (const mention of element.querySelectorAll("[data-cls]")) {
+    const known = classes.find(({ key }) => key === mention.getAttribute("data-cls"));
+    if (known) mention.setAttribute("data-colour", String(known.colour));
+  }
+  return element;
+}
+
+/**
+ * Text with TeX between dollar signs. Not for what users wrote, where a dollar is a dollar.
+ * @param {string} text
+ * @param {PieceClass[]} [classes]
+ */
+export function prose(text, classes) {
+  const parts = text.split(/\$([^$]+)\$/);
+  const shown = parts.map((part, index) => (index % 2 === 1 ? tex(part, classes) : part));
+  return h("span", null, shown);
+}
