@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { defineConfig } from "vite";
 
 /**
@@ -13,10 +15,32 @@ const woff2Only = {
   },
 };
 
+/** Typefaces that no formula of ours uses. They are stored only if one ever does. */
+const RARE_FONTS = /KaTeX_(Caligraphic|Fraktur|SansSerif|Script|Typewriter|\w+-Bold)/;
+
+/**
+ * Writes the service worker, with the list of files that it must store.
+ * @type {import("vite").Plugin}
+ */
+const serviceWorker = {
+  name: "service-worker",
+  enforce: "post",
+  generateBundle(_, bundle) {
+    const files = Object.keys(bundle)
+      .filter((file) => file.startsWith("assets/") && !RARE_FONTS.test(file))
+      .sort();
+    const read = (/** @type {string} */ path) => readFileSync(new URL(path, import.meta.url), "utf8");
+    const version = createHash("sha256").update(files + read("index.html")).digest("hex");
+    const build = JSON.stringify(JSON.stringify({ version, files }));
+    const source = read("www/shell/service-worker.js").replace('"BUILD"', build);
+    this.emitFile({ type: "asset", fileName: "service-worker.js", source });
+  },
+};
+
 export default defineConfig({
   base: "./",
   publicDir: false,
-  plugins: [woff2Only],
+  plugins: [woff2Only, serviceWorker],
   worker: { format: "es" },
   server: { watch: { ignored: ["**/target/**"] } },
   build: {

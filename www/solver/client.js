@@ -96,3 +96,26 @@ export async function solve(text, options, watch = {}) {
   const { value, seconds } = await callInWorker("solve", args, watch);
   return makeRun(value, seconds);
 }
+
+/**
+ * A saved result, once the verifier has accepted it.
+ * @param {string} text the instance as JSON
+ * @param {Uint8Array} saved
+ * @param {Watch} [watch]
+ */
+export async function openResult(text, saved, watch) {
+  const solved = await call("openResult", [text, saved], watch);
+  const { problem, algorithm, axis } = solved.result;
+  return (await runMaker(text, { problem, algorithm, axis }))(solved, 0);
+}
+
+/**
+ * An instance from any file or text that the core understands, as JSON, with what it had to say.
+ * @param {Uint8Array | string} input
+ * @returns {Promise<{ instance: string, notes: string[] }>}
+ */
+export async function read(input) {
+  const answer = await call("read", [input]);
+  checkCount(answer.boxes);
+  return answer;
+}

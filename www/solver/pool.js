@@ -2,7 +2,7 @@
 
 import wasmUrl from "../../pkg/packlab_bg.wasm?url";
 
-/** @typedef {{ item?: number | null, message: string }} Complaint */
+/** @typedef {{ item?: number | null, field?: string | null, message: string }} Complaint */
 
 /**
  * @typedef {object} Watch

@@ -41,14 +41,13 @@ export function sides(size) {
 }
 
 /**
- * An objective or a bound, with what it measures.
+ * An objective or a bound.
  * @param {Problem} problem
  * @param {number} value
  */
 export function objective(problem, value) {
   if (problem === "bins") return counted(value, "bin");
-  if (problem === "any-axis") return `stretch ${number(value)}`;
-  return `${problem === "strip" ? "length" : "volume"} ${number(value, 7)}`;
+  return problem === "any-axis" ? `${number(value)}×` : number(value, 6);
 }
 
 /** @param {unknown} error */

@@ -18,6 +18,7 @@ const PATHS = {
   download: "M12 4v11M7.5 10.5L12 15l4.5-4.5M5 20h14",
   display: "M12 4a8 8 0 100 16 8 8 0 000-16zM12 4v16M12 9h6.5M12 12h8M12 15h6.5",
   table: "M4 5h16v14H4zM4 10h16M10 5v14",
+  dice: "M5 5h14v14H5zM9 9h.01M15 9h.01M12 12h.01M9 15h.01M15 15h.01",
 };
 
 /** @typedef {keyof typeof PATHS} IconName */

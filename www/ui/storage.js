@@ -2,6 +2,9 @@
 
 const VERSION = 1;
 
+/** @type {Map<string, string>} what storage would not take, kept for this visit at least */
+const unstored = new Map();
+
 /**
  * What was stored, if it is readable and has the shape of `fallback`; else `fallback`.
  * @template {Record<string, unknown>} T
@@ -11,7 +14,8 @@ const VERSION = 1;
  */
 export function recall(key, fallback) {
   try {
-    const { version, value } = JSON.parse(localStorage.getItem(`packlab:${key}`) ?? "");
+    const stored = unstored.get(key) ?? localStorage.getItem(`packlab:${key}`);
+    const { version, value } = JSON.parse(stored ?? "");
     const fits = Object.keys(fallback).every((name) => typeof value[name] === typeof fallback[name]);
     return version === VERSION && fits ? value : fallback;
   } catch {
@@ -25,10 +29,13 @@ export function recall(key, fallback) {
  * @param {Record<string, unknown>} value
  */
 export function remember(key, value) {
+  const stored = JSON.stringify({ version: VERSION, value });
   try {
-    localStorage.setItem(`packlab:${key}`, JSON.stringify({ version: VERSION, value }));
+    localStorage.setItem(`packlab:${key}`, stored);
+    unstored.delete(key);
     return true;
   } catch {
+    unstored.set(key, stored);
     return false;
   }
 }

@@ -1,0 +1,186 @@
+/** @import { Context } from "../shell/views.js" */
+/** @import { Run } from "../solver/client.js" */
+/** @import { Options } from "../solver/types.js" */
+/** @import { Choice } from "./link.js" */
+import { createPlayer } from "../player/index.js";
+import { catalogue, openResult, solve } from "../solver/client.js";
+import "../styles/explore.css";
+import { fill, h } from "../ui/dom.js";
+import { prose } from "../ui/tex.js";
+import { createConstants } from "./constants.js";
+import { listenForBoxes } from "./drop.js";
+import { arrange } from "./layout.js";
+import { searches, searchOptions, toParams } from "./link.js";
+import { createLivePanel } from "./live-panel.js";
+import { createOutcome } from "./outcome.js";
+import { openPackingTable } from "./packing-table.js";
+import { destination, firstChoice, rememberVisit, textOf } from "./session.js";
+import { createSetup } from "./setup.js";
+import { createStatus } from "./status.js";
+
+/**
+ * One algorithm on one instance, step by step.
+ * @param {HTMLElement} root
+ * @param {Context} context
+ */
+export async function mount(root, context) {
+  const { algorithms } = await catalogue();
+  let { choice, step } = await destination(context.params, !context.embed);
+  let controller = new AbortController();
+  /** @type {Run | undefined} */
+  let run;
+
+  /** @param {boolean} push */
+  function record(push) {
+    const params = toParams(choice, step);
+    context.setParams(params, { push });
+    if (!context.embed) rememberVisit(params);
+  }
+
+  /**
+   * @param {Run} next
+   * @param {number | "keep"} at
+   */
+  function present(next, at) {
+    run = next;
+    root.dataset.state = "ready";
+    setup.describe(next.instance);
+    constants.load(next);
+    outcome.load(next);
+    player.load(next, at);
+    context.offerExport({ run: next, scene: player.scene });
+  }
+
+  /**
+   * Starts a run, in place of any that is under way.
+   * @param {Choice} next
+   * @param {{ at?: number | "keep", push?: boolean }} [how]
+   */
+  async function start(next, { at = searches(next.options) ? Infinity : 0, push = true } = {}) {
+    controller.abort();
+    controller = new AbortController();
+    const { signal } = controller;
+    const { source, options } = next;
+    choice = next;
+    if (at !== "keep") step = at;
+    record(push);
+    root.dataset.state = "busy";
+    setup.show(next);
+    status.busy();
+    live.hide();
+    fill(blurb, source.kind === "example" && prose(source.example.description));
+    try {
+      const watch = { signal, onProgress: status.progress };
+      const text = await textOf(source, watch);
+      signal.throwIfAborted();
+      const saved = source.kind === "own" && source.savedResult;
+      if (!saved && searches(options) && options.effort === undefined) {
+        await live.search(text, options, watch, (best, first) => present(best, first ? at : "keep"));
+      } else {
+        const solved = await (saved ? openResult(text, saved, watch) : solve(text, options, watch));
+        signal.throwIfAborted();
+        present(solved, at);
+      }
+    } catch (error) {
+      if (!signal.aborted) stop(() => status.failed(error));
+    }
+  }
+
+  /** @param {() => void} explain */
+  function stop(explain) {
+    controller.abort();
+    root.dataset.state = "failed";
+    context.offerExport(null);
+    setup.describe(undefined);
+    explain();
+  }
+
+  /**
+   * Solves the same boxes another way.
+   * @param {Options} options
+   * @param {Parameters<typeof start>[1]} [how]
+   */
+  function setOptions(options, how) {
+    const { source } = choice;
+    const afresh = source.kind === "own" ? { ...source, savedResult: undefined } : source;
+    return start({ source: afresh, options }, how);
+  }
+
+  /** @param {Options} change */
+  const adjust = (change) => setOptions({ ...choice.options, ...change }, { at: "keep", push: false });
+
+  /** @param {URLSearchParams} params */
+  async function follow(params, push = false) {
+    controller.abort();
+    controller = new AbortController();
+    const { signal } = controller;
+    const to = await destination(params, !context.embed);
+    if (!signal.aborted) start(to.choice, { at: to.step, push });
+  }
+
+  /** @param {import("./editor/index.js").Opening} opening */
+  async function edit(opening) {
+    const { openEditor } = await import("./editor/index.js");
+    const { source, options } = choice;
+    const text = await textOf(source).catch(() => '{"items":[]}');
+    const instance = run?.text === text ? run.instance : JSON.parse(text);
+    openEditor(opening, { instance, options }, (next, at) => {
+      layout.showStory();
+      start(next, { at });
+    });
+  }
+
+  const player = createPlayer({
+    onStep(now, phase) {
+      blurb.hidden = phase > 0;
+      outcome.show(phase);
+      if (root.dataset.state !== "ready") return;
+      const last = now + 1 === run?.trace.steps.length;
+      // A search run again has other steps, but its last is still its result.
+      step = last && searches(choice.options) ? Infinity : now;
+      record(false);
+    },
+  });
+  const status = createStatus({
+    cancel: () => stop(status.cancelled),
+    retry: () => start(choice, { at: step, push: false }),
+    edit: () => edit({ page: "Table", check: true }),
+    reset: () => start(firstChoice()),
+  });
+  const setup = createSetup(algorithms, {
+    choose: start,
+    setOptions,
+    chooseOwn() {
+      const params = toParams(choice, searches(choice.options) ? Infinity : 0);
+      params.set("data", "stored");
+      follow(params, true);
+    },
+    edit: (page) => edit({ page }),
+    openFile: (file) => edit({ page: "Table", input: file }),
+  });
+  const constants = createConstants(adjust);
+  const outcome = createOutcome({
+    search: () => setOptions(searchOptions(choice.options)),
+    showTable: () => run && openPackingTable(run),
+    setUnrounded: (unrounded) => adjust({ unrounded }),
+  });
+  const live = createLivePanel();
+  const blurb = h("p", { class: "blurb" });
+
+  player.story.prepend(live.element);
+  player.story.append(blurb);
+  player.stage.append(status.element);
+  root.classList.add("explore");
+  const parts = { setup: setup.element, constants: constants.element, outcome: outcome.element };
+  const layout = arrange(root, { ...player, ...parts }, context.embed);
+  const stopListening = listenForBoxes(root, (input) => edit({ page: "Table", input }));
+  context.onParams(follow);
+  start(choice, { at: step, push: false });
+
+  return () => {
+    controller.abort();
+    stopListening();
+    for (const part of [layout, outcome, live, player]) part.dispose();
+    for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  };
+}

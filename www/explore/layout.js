@@ -1,0 +1,54 @@
+import { fill, h } from "../ui/dom.js";
+import { createTabs } from "../ui/tabs.js";
+
+/** @typedef {Record<"setup" | "phases" | "code" | "constants" | "stage" | "story" | "outcome", HTMLElement>} Parts */
+
+/** In rem, so that large type gets the simpler layouts sooner. */
+const [WIDE, SPLIT] = [70, 46];
+
+/**
+ * Three columns where they fit. Otherwise the panels are tabs, beside the stage or under it.
+ * @param {HTMLElement} root
+ * @param {Parts} parts
+ * @param {boolean} embed
+ */
+export function arrange(root, { setup, phases, code, constants, stage, story, outcome }, embed) {
+  /** @type {[string, HTMLElement][]} */
+  const details = [
+    ["Phases", phases],
+    ["Code", code],
+    ["Constants", constants],
+  ];
+  const [left, right] = ["left", "right"].map((side) => h("div", { class: `side ${side}` }));
+  root.append(left, stage, right);
+  /** @type {boolean | undefined} */
+  let columns;
+  /** @type {ReturnType<typeof createTabs> | undefined} */
+  let tabs;
+
+  function update() {
+    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const [width, landscape] = [root.clientWidth / rem, innerWidth > 1.3 * innerHeight];
+    const wide = width >= WIDE && !embed;
+    root.dataset.layout = wide ? "wide" : width >= SPLIT || landscape ? "split" : "stacked";
+    if (wide === columns) return;
+    columns = wide;
+    left.hidden = !wide;
+    if (wide) {
+      tabs = undefined;
+      fill(left, setup, createTabs("Details", details).element);
+      const reading = { class: "scrolls", tabindex: 0, role: "region", "aria-label": "Proof" };
+      fill(right, h("div", reading, story), outcome);
+    } else {
+      /** @type {[string, HTMLElement][]} */
+      const pages = [["Proof", h("div", { class: "proof" }, story, outcome)], ...details];
+      tabs = createTabs("Panels", embed ? pages : [...pages, ["Boxes", setup]]);
+      fill(right, tabs.element);
+    }
+  }
+
+  update();
+  const observer = new ResizeObserver(() => requestAnimationFrame(update));
+  observer.observe(root);
+  return { showStory: () => tabs?.show("Proof"), dispose: () => observer.disconnect() };
+}

@@ -1,0 +1,102 @@
+/** @import { Run } from "../solver/client.js" */
+import { solve } from "../solver/client.js";
+import { button, toggle } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { number, objective } from "../ui/format.js";
+
+const MEASURES = { bins: "Result", strip: "Length", "any-axis": "Stretch", box: "Volume" };
+
+/**
+ * @param {string} label
+ * @param {string} value
+ */
+function score(label, value) {
+  return h("div", null, h("dt", null, label), h("dd", null, value));
+}
+
+/** @param {Run} run */
+function verdict({ result, algorithm }) {
+  if (result.optimal) return `Optimal, by ${result.lower_bound_reason}.`;
+  if (algorithm.id !== "search") return `Proven: ${algorithm.promise}.`;
+  const gap = Math.ceil(1000 * (result.objective / result.lower_bound - 1)) / 10;
+  return `At most ${number(gap)} % above the optimum, by ${result.lower_bound_reason}.`;
+}
+
+/**
+ * The result in brief. On a theorem's last phase, the search's result stands beside it.
+ * @param {{ search: () => void, showTable: () => void, setUnrounded: (on: boolean) => void }} actions
+ */
+export function createOutcome(actions) {
+  const scores = h("dl", { class: "scores" });
+  const words = h("p", { class: "muted" });
+  const unrounded = toggle("Cut without the rounding", actions.setUnrounded);
+  const search = button("Find the best packing", actions.search);
+  const table = button("Packing as a table", actions.showTable, { kind: "quiet" });
+  const element = h(
+    "section",
+    { class: "outcome", "aria-label": "Result" },
+    unrounded.element,
+    scores,
+    words,
+    h("div", { class: "row" }, search, table),
+  );
+
+  /** @type {Run | undefined} */
+  let run;
+  let atEnd = false;
+  /** @type {{ text: string, goal: string, controller: AbortController, found?: string } | undefined} */
+  let rival;
+
+  /** @param {Run} beside */
+  async function startRival({ text, options: { problem = "bins", axis } }) {
+    const goal = `${problem} ${axis}`;
+    if (rival?.text === text && rival.goal === goal) return;
+    rival?.controller.abort();
+    /** @type {NonNullable<typeof rival>} */
+    const mine = { text, goal, controller: new AbortController() };
+    rival = mine;
+    const options = { problem, axis, algorithm: "search", trace: false };
+    mine.found = await solve(text, options, { signal: mine.controller.signal }).then(
+      ({ result }) => objective(problem, result.objective),
+      () => "no result",
+    );
+    if (rival === mine) render();
+  }
+
+  function render() {
+    if (!run) return;
+    const { problem, objective: value, lower_bound: bound } = run.result;
+    const compared = atEnd && run.algorithm.id !== "search";
+    if (compared) startRival(run);
+    const pending = compared && !rival?.found;
+    scores.toggleAttribute("data-pending", pending);
+    fill(
+      scores,
+      score(MEASURES[problem], objective(problem, value)),
+      score("Lower bound", objective(problem, bound)),
+      compared && score("Search", rival?.found ?? "…"),
+    );
+    words.textContent = verdict(run);
+  }
+
+  element.hidden = true;
+  return {
+    element,
+    /** @param {Run} next */
+    load(next) {
+      [run, atEnd, element.hidden] = [next, false, false];
+      search.hidden = next.algorithm.id === "search";
+      unrounded.element.hidden = !next.algorithm.constants.includes("unrounded");
+      unrounded.input.checked = next.options.unrounded === true;
+      render();
+    },
+    /** @param {number} phase */
+    show(phase) {
+      const last = phase + 1 === run?.trace.phases.length;
+      if (last === atEnd) return;
+      atEnd = last;
+      render();
+    },
+    dispose: () => rival?.controller.abort(),
+  };
+}
