@@ -29,8 +29,11 @@ const serviceWorker = {
     const files = Object.keys(bundle)
       .filter((file) => file.startsWith("assets/") && !RARE_FONTS.test(file))
       .sort();
-    const read = (/** @type {string} */ path) => readFileSync(new URL(path, import.meta.url), "utf8");
-    const version = createHash("sha256").update(files + read("index.html")).digest("hex");
+    const read = (/** @type {string} */ path) =>
+      readFileSync(new URL(path, import.meta.url), "utf8");
+    const version = createHash("sha256")
+      .update(files + read("index.html"))
+      .digest("hex");
     const build = JSON.stringify(JSON.stringify({ version, files }));
     const source = read("www/shell/service-worker.js").replace('"BUILD"', build);
     this.emitFile({ type: "asset", fileName: "service-worker.js", source });

@@ -10,10 +10,11 @@ import { prose } from "../ui/tex.js";
 import { createConstants } from "./constants.js";
 import { listenForBoxes } from "./drop.js";
 import { arrange } from "./layout.js";
-import { searches, searchOptions, toParams } from "./link.js";
+import { searches, searchOptions, toParams, withoutConstants } from "./link.js";
 import { createLivePanel } from "./live-panel.js";
 import { createOutcome } from "./outcome.js";
 import { openPackingTable } from "./packing-table.js";
+import { openRandom } from "./random.js";
 import { destination, firstChoice, rememberVisit, textOf } from "./session.js";
 import { createSetup } from "./setup.js";
 import { createStatus } from "./status.js";
@@ -24,7 +25,7 @@ import { createStatus } from "./status.js";
  * @param {Context} context
  */
 export async function mount(root, context) {
-  const { algorithms } = await catalogue();
+  const { algorithms, families } = await catalogue();
   let { choice, step } = await destination(context.params, !context.embed);
   let controller = new AbortController();
   /** @type {Run | undefined} */
@@ -52,7 +53,7 @@ export async function mount(root, context) {
   }
 
   /**
-   * Starts a run, in place of any that is under way.
+   * Starts a run, in place of any that is under way. Resolves to the error, if there is one.
    * @param {Choice} next
    * @param {{ at?: number | "keep", push?: boolean }} [how]
    */
@@ -75,14 +76,20 @@ export async function mount(root, context) {
       signal.throwIfAborted();
       const saved = source.kind === "own" && source.savedResult;
       if (!saved && searches(options) && options.effort === undefined) {
-        await live.search(text, options, watch, (best, first) => present(best, first ? at : "keep"));
+        await live.search(text, options, watch, (best, first) =>
+          present(best, first ? at : "keep"),
+        );
       } else {
         const solved = await (saved ? openResult(text, saved, watch) : solve(text, options, watch));
         signal.throwIfAborted();
-        present(solved, at);
+        if (saved) choice = { source, options: solved.options };
+        setup.show(choice);
+        present(solved, saved ? Infinity : at);
       }
     } catch (error) {
-      if (!signal.aborted) stop(() => status.failed(error));
+      if (signal.aborted) return;
+      stop(() => status.failed(error));
+      return error;
     }
   }
 
@@ -107,7 +114,8 @@ export async function mount(root, context) {
   }
 
   /** @param {Options} change */
-  const adjust = (change) => setOptions({ ...choice.options, ...change }, { at: "keep", push: false });
+  const adjust = (change) =>
+    setOptions({ ...choice.options, ...change }, { at: "keep", push: false });
 
   /** @param {URLSearchParams} params */
   async function follow(params, push = false) {
@@ -124,9 +132,12 @@ export async function mount(root, context) {
     const { source, options } = choice;
     const text = await textOf(source).catch(() => '{"items":[]}');
     const instance = run?.text === text ? run.instance : JSON.parse(text);
-    openEditor(opening, { instance, options }, (next, at) => {
+    const algorithm = algorithms.find(
+      ({ problem, id }) => problem === options.problem && id === options.algorithm,
+    );
+    openEditor(opening, { instance, options, algorithm }, (next) => {
       layout.showStory();
-      start(next, { at });
+      return start(next);
     });
   }
 
@@ -144,7 +155,7 @@ export async function mount(root, context) {
   const status = createStatus({
     cancel: () => stop(status.cancelled),
     retry: () => start(choice, { at: step, push: false }),
-    edit: () => edit({ page: "Table", check: true }),
+    edit: () => edit("refusal"),
     reset: () => start(firstChoice()),
   });
   const setup = createSetup(algorithms, {
@@ -155,8 +166,11 @@ export async function mount(root, context) {
       params.set("data", "stored");
       follow(params, true);
     },
-    edit: (page) => edit({ page }),
-    openFile: (file) => edit({ page: "Table", input: file }),
+    edit,
+    random: () =>
+      openRandom(families, choice.source, (source) =>
+        start({ source, options: withoutConstants(choice.options) }),
+      ),
   });
   const constants = createConstants(adjust);
   const outcome = createOutcome({
@@ -173,7 +187,7 @@ export async function mount(root, context) {
   root.classList.add("explore");
   const parts = { setup: setup.element, constants: constants.element, outcome: outcome.element };
   const layout = arrange(root, { ...player, ...parts }, context.embed);
-  const stopListening = listenForBoxes(root, (input) => edit({ page: "Table", input }));
+  const stopListening = listenForBoxes(root, (input) => edit({ input }));
   context.onParams(follow);
   start(choice, { at: step, push: false });
 

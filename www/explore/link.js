@@ -44,6 +44,15 @@ export function searches({ algorithm }) {
 }
 
 /**
+ * The same algorithm, for other boxes than its constants were chosen for.
+ * @param {Options} options
+ * @returns {Options}
+ */
+export function withoutConstants({ problem, axis, algorithm }) {
+  return { problem, axis, algorithm };
+}
+
+/**
  * The search, on the same problem.
  * @param {Options} options
  * @returns {Options}
@@ -134,7 +143,9 @@ export async function fromParams(params) {
   /** @type {Options} */
   const options = { problem: "bins", algorithm: "search", ...inherited, ...optionsFrom(params) };
   const { algorithms } = await catalogue();
-  if (!algorithms.some(({ problem, id }) => problem === options.problem && id === options.algorithm)) {
+  if (
+    !algorithms.some(({ problem, id }) => problem === options.problem && id === options.algorithm)
+  ) {
     throw new Error("it names an algorithm that does not exist");
   }
   const step = params.get("step") === "last" ? Infinity : (wholeNumber(params, "step") ?? 1) - 1;

@@ -24,7 +24,9 @@ function slices(binary) {
   return new ReadableStream({
     pull(controller) {
       if (at >= binary.length) return controller.close();
-      controller.enqueue(Uint8Array.from(binary.slice(at, at + 4096), (byte) => byte.charCodeAt(0)));
+      controller.enqueue(
+        Uint8Array.from(binary.slice(at, at + 4096), (byte) => byte.charCodeAt(0)),
+      );
       at += 4096;
     },
   });

@@ -23,8 +23,8 @@ const TURNING = { none: "not turned", upright: "kept upright", any: "turned free
  * @property {(choice: Choice) => void} choose
  * @property {(options: Options) => void} setOptions
  * @property {() => void} chooseOwn
- * @property {(page: "Table" | "Paste" | "Random") => void} edit
- * @property {(file: File) => void} openFile
+ * @property {(opening: import("./editor/index.js").Opening) => void} edit
+ * @property {() => void} random
  */
 
 /**
@@ -62,7 +62,7 @@ export function createSetup(algorithms, actions) {
 
   const file = h("input", { type: "file", hidden: true, "aria-label": "File to open" });
   file.addEventListener("change", () => {
-    if (file.files?.[0]) actions.openFile(file.files[0]);
+    if (file.files?.[0]) actions.edit({ input: file.files[0] });
     file.value = "";
   });
   const buttons = h(
@@ -71,7 +71,7 @@ export function createSetup(algorithms, actions) {
     button("Edit boxes", () => actions.edit("Table"), { icon: "edit" }),
     button("Paste yours", () => actions.edit("Paste"), { icon: "paste" }),
     button("Open file", () => file.click(), { icon: "open" }),
-    button("Random", () => actions.edit("Random"), { icon: "dice" }),
+    button("Random", actions.random, { icon: "dice" }),
     file,
   );
 

@@ -21,7 +21,8 @@ function formats({ run }) {
       label: "JSON",
       detail: "The packing and its boxes; opens here again",
       file: "packing.json",
-      make: async () => blob(`${run.json.slice(0, -1)},"instance":${run.text}}`, "application/json"),
+      make: async () =>
+        blob(`${run.json.slice(0, -1)},"instance":${run.text}}`, "application/json"),
     },
     {
       label: "Instance",

@@ -35,7 +35,11 @@ function contents() {
   const frame = h("iframe", { src: embedded, title: "packlab", width: "100%", height: 620 });
   const status = h("p", { role: "status", class: "muted" });
   return [
-    h("p", null, "The link opens exactly here. It holds everything itself, and nothing is uploaded."),
+    h(
+      "p",
+      null,
+      "The link opens exactly here. It holds everything itself, and nothing is uploaded.",
+    ),
     copyable("Link", link, "Copy link", status),
     copyable("To embed in a course page", frame.outerHTML, "Copy code", status),
     status,

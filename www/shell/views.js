@@ -55,7 +55,9 @@ function failure(error) {
 /** @param {Context["offerExport"]} offerExport */
 export function startViews(offerExport) {
   const main = /** @type {HTMLElement} */ (document.getElementById("view"));
-  const links = new Map(NAMES.map((name) => [name, h("a", { href: `#/${name}` }, capitalised(name))]));
+  const links = new Map(
+    NAMES.map((name) => [name, h("a", { href: `#/${name}` }, capitalised(name))]),
+  );
   const whole = h("a", { class: "whole-page", target: "_blank" }, "Open in packlab");
   document.querySelector("#masthead nav")?.append(...links.values(), whole);
 

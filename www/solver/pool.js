@@ -1,6 +1,7 @@
 // Each call has a worker to itself. Cancelling ends that worker, and the next call starts another.
 
 import wasmUrl from "../../pkg/packlab_bg.wasm?url";
+import { messageOf } from "../ui/format.js";
 
 /** @typedef {{ item?: number | null, field?: string | null, message: string }} Complaint */
 
@@ -21,6 +22,14 @@ export class Refusal extends Error {
     super(message);
     this.complaints = complaints;
   }
+}
+
+/**
+ * @param {unknown} error
+ * @returns {Complaint[]}
+ */
+export function complaintsOf(error) {
+  return error instanceof Refusal ? error.complaints : [{ message: messageOf(error) }];
 }
 
 const MOST_IDLE = 2;

@@ -47,6 +47,12 @@ function progressReporter() {
 const calls = {
   ...core,
   solve: (text, options) => compact(core.solve(text, options, progressReporter())),
+  searchLive: (text, options) => compact(core.solve(text, options, progressReporter())),
+  read: (input) => ({
+    instance: typeof input === "string" ? input : new TextDecoder().decode(input),
+    notes: [],
+    boxes: 0,
+  }),
 };
 
 addEventListener("message", async ({ data }) => {

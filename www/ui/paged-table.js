@@ -15,7 +15,12 @@ export function createPagedTable({ label, headings, count, row }) {
   const range = h("span", { "aria-live": "polite" });
   const back = iconButton("previous", "Earlier rows", () => show(first - PAGE));
   const on = iconButton("next", "Later rows", () => show(first + PAGE));
-  const jump = h("input", { type: "number", min: 1, placeholder: "Row", "aria-label": "Go to row" });
+  const jump = h("input", {
+    type: "number",
+    min: 1,
+    placeholder: "Row",
+    "aria-label": "Go to row",
+  });
   jump.addEventListener("change", () => show((jump.valueAsNumber || 1) - 1));
   const pager = h("div", { class: "pager" }, back, range, on, jump);
   const head = h("tr", null, ...headings.map((heading) => h("th", { scope: "col" }, heading)));

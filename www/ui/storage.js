@@ -16,7 +16,9 @@ export function recall(key, fallback) {
   try {
     const stored = unstored.get(key) ?? localStorage.getItem(`packlab:${key}`);
     const { version, value } = JSON.parse(stored ?? "");
-    const fits = Object.keys(fallback).every((name) => typeof value[name] === typeof fallback[name]);
+    const fits = Object.keys(fallback).every(
+      (name) => typeof value[name] === typeof fallback[name],
+    );
     return version === VERSION && fits ? value : fallback;
   } catch {
     return fallback;

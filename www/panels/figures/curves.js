@@ -28,7 +28,8 @@ function ticksFor(values) {
  * @returns {(value: number) => number}
  */
 function scale(ticks, from, to) {
-  return (value) => from + ((to - from) * (value - ticks[0])) / (ticks[ticks.length - 1] - ticks[0]);
+  return (value) =>
+    from + ((to - from) * (value - ticks[0])) / (ticks[ticks.length - 1] - ticks[0]);
 }
 
 /** @param {Extract<Figure, { kind: "curves" }>} figure */

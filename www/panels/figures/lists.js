@@ -80,7 +80,12 @@ export function plans({ aspect, plans }, paint) {
       }),
     );
     const floor = svg("rect", { class: "floor", width, height: 1 });
-    const picture = svg("svg", { viewBox: `0 0 ${width} 1`, "aria-hidden": true }, floor, rectangles);
+    const picture = svg(
+      "svg",
+      { viewBox: `0 0 ${width} 1`, "aria-hidden": true },
+      floor,
+      rectangles,
+    );
     return h("li", null, picture, label);
   });
   return h("ul", { class: `plans ${plans.length === 1 ? "single" : ""}` }, drawn);

@@ -1,0 +1,57 @@
+/** @import { Algorithm, Instance, Options } from "../../solver/types.js" */
+/** @import { Choice } from "../link.js" */
+import "../../styles/editor.css";
+import { searches, searchOptions, withoutConstants } from "../link.js";
+import { adopt } from "../session.js";
+import { openEditorDialog } from "./dialog.js";
+import { readInput } from "./files.js";
+
+/**
+ * How the editor opens: on a page, on input to be read, or on the reason for a refusal.
+ * @typedef {"Table" | "Paste" | "refusal" | { input: File | string }} Opening
+ */
+
+/** The core refuses at once or not at all, so a run that lasts this long has been accepted. */
+const REFUSAL_MILLISECONDS = 600;
+
+/** @type {ReturnType<typeof openEditorDialog> | undefined} */
+let editor;
+
+/**
+ * @param {Opening} opening
+ * @param {{ instance: Instance, options: Options, algorithm?: Algorithm }} current
+ * @param {(choice: Choice) => Promise<unknown>} start resolves to the error, if there is one
+ */
+export async function openEditor(opening, { instance, options, algorithm }, start) {
+  const same = withoutConstants(options);
+
+  /**
+   * @param {string} text
+   * @param {boolean} search
+   */
+  async function pack(text, search) {
+    const run = start({ source: await adopt(text), options: search ? searchOptions(same) : same });
+    const accepted = new Promise((resolve) => setTimeout(resolve, REFUSAL_MILLISECONDS));
+    const error = await Promise.race([run, accepted]);
+    if (error) throw error;
+  }
+
+  function open() {
+    const theorem = searches(options) ? undefined : algorithm?.paper || "the algorithm";
+    if (!editor?.dialog.open) editor = openEditorDialog(instance, theorem, pack);
+    return editor;
+  }
+
+  if (opening === "refusal") return open().submit(searches(options));
+  if (typeof opening === "string") return open().show(opening);
+  try {
+    const answer = await readInput(opening.input);
+    const { instance: text, notes, savedResult } = answer;
+    const complete = notes.length === 0 && JSON.parse(text).bin && !editor?.dialog.open;
+    if (!savedResult && !complete) return open().showRead(answer);
+    editor?.dialog.close();
+    start({ source: { ...(await adopt(text)), savedResult }, options: same });
+  } catch (error) {
+    await open().showUnread(opening.input, error);
+  }
+}
