@@ -55,11 +55,20 @@ export function createPieceStory({ goTo, deselect }) {
       .storyOf(piece)
       .map((event) => {
         const { step } = event;
-        const jump = h("button", { type: "button", onclick: () => goTo(step) }, `Step ${step + 1}`);
+        const jump = h(
+          "button",
+          { type: "button", class: "jump", onclick: () => goTo(step) },
+          `Step ${step + 1}`,
+        );
         return { step, row: h("li", null, jump, h("span", null, told(event, trace))) };
       });
     const title = h("h2", null, name || `Item ${index + 1}`, " ", h("small", null, sides(size)));
-    const head = h("div", null, title, iconButton("cross", "Deselect the box", deselect));
+    const head = h(
+      "div",
+      { class: "heading" },
+      title,
+      iconButton("cross", "Deselect the box", deselect),
+    );
     fill(element, head, h("ol", null, ...rows.map(({ row }) => row)));
     show(now);
     element.closest(".scrolls")?.scrollTo(0, 0);

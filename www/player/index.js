@@ -6,7 +6,6 @@ import { createPhaseList } from "../panels/phases.js";
 import { createPieceStory } from "../panels/piece-story.js";
 import { createPseudocode } from "../panels/pseudocode.js";
 import { createScene } from "../scene/index.js";
-import "../scene/scene.css";
 import "../styles/figures.css";
 import "../styles/panels.css";
 import "../styles/player.css";

@@ -10,7 +10,8 @@ import { flushAddress, fragment, readAddress } from "./address.js";
  * @param {HTMLElement} status
  */
 function copyable(label, value, action, status) {
-  const input = h("input", { type: "text", readonly: true, value, onfocus: () => input.select() });
+  const input = h("input", { type: "text", readonly: true, value });
+  input.addEventListener("focus", () => input.select());
   async function copy() {
     try {
       await navigator.clipboard.writeText(value);

@@ -24,6 +24,7 @@
  * @property {string} [epsilon] such as "1/8"
  * @property {number} [band] the Q of the band (1/2Q, 1/Q]
  * @property {number} [guess]
+ * @property {boolean} [unrounded] cuts the strip of Theorem 5 without rounding the heights
  * @property {number} [seed]
  * @property {number} [effort]
  * @property {number} [timeLimit]
@@ -44,7 +45,7 @@
  * @property {string} paper
  * @property {string} promise
  * @property {Guarantee} guarantee
- * @property {("band" | "epsilon" | "guess")[]} constants the options that it listens to
+ * @property {("band" | "epsilon" | "guess" | "unrounded")[]} constants the options that it listens to
  */
 
 /** @typedef {"<=" | "<" | "=" | ">=" | ">"} Relation */

@@ -15,6 +15,7 @@ export function announce(text) {
  * @param {{ label: string, run: () => void }} [action]
  */
 export function notify(text, action) {
+  /** @type {HTMLElement} */
   const notice = h(
     "div",
     { class: "notice" },
