@@ -13,6 +13,7 @@
 
 mod blocks;
 mod bounds;
+mod configurations;
 mod error;
 mod generate;
 mod io;

@@ -1,0 +1,189 @@
+//! The most valuable floor plan at given prices, by dynamic programming over guillotine cuts.
+
+use super::kinds::Kind;
+use super::plan::{Plan, Rectangle};
+use super::rounding::Scale;
+use crate::blocks::Pair;
+use crate::model::*;
+
+/// The lengths along one axis that the table has a row or column for. The first is zero.
+struct Ruler {
+    marks: Vec<Length>,
+    /// For each mark, the pairs of marks that it can be cut into, the smaller first.
+    cuts: Vec<Vec<[usize; 2]>>,
+}
+
+impl Ruler {
+    fn new(scale: &Scale) -> Self {
+        let marks = [&[0], &scale.marks[..]].concat();
+        let mut ruler = Self { marks, cuts: Vec::new() };
+        for &whole in &ruler.marks {
+            let rest = |first: usize| ruler.within(whole - ruler.marks[first]);
+            let firsts = (1..)
+                .take_while(|&first| 2 * ruler.marks.get(first).unwrap_or(&(whole + 1)) <= whole);
+            let cuts = firsts.map(|first| [first, rest(first)]).collect();
+            ruler.cuts.push(cuts);
+        }
+        ruler
+    }
+
+    /// The last mark that is at most `length`.
+    fn within(&self, length: Length) -> usize {
+        self.marks.partition_point(|&mark| mark <= length).saturating_sub(1)
+    }
+}
+
+pub struct Pricing<'a> {
+    kinds: &'a [Kind],
+    rulers: [Ruler; 2],
+    /// For each type, the cells of the table that are one container of it, with its capacity.
+    homes: Vec<Vec<(usize, f64)>>,
+    /// For each cell, the worth and type of the best single container.
+    single: Vec<(f64, usize)>,
+    /// For each cell, the worth of the best plan.
+    best: Vec<f64>,
+    prices: Vec<f64>,
+    /// The table agrees with the prices up to this row and column.
+    current: [usize; 2],
+}
+
+impl<'a> Pricing<'a> {
+    pub fn new(kinds: &'a [Kind], scales: &[Scale; 2]) -> Self {
+        let rulers = scales.each_ref().map(Ruler::new);
+        let columns = rulers[Y].marks.len();
+        let homes_of = |kind: &Kind| {
+            let [widths, depths] = [X, Y].map(|axis| {
+                let marks = rulers[axis].marks.iter().copied().enumerate();
+                let most = if kind.shape.is_long(axis) { 1 } else { usize::MAX };
+                marks.filter(|&(_, mark)| mark >= kind.size[axis]).take(most).collect::<Vec<_>>()
+            });
+            let cells =
+                widths.iter().flat_map(|&width| depths.iter().map(move |&depth| (width, depth)));
+            cells.map(|((i, w), (j, d))| (i * columns + j, kind.capacity([w, d]))).collect()
+        };
+        let (homes, cells) =
+            (kinds.iter().map(homes_of).collect(), rulers[X].marks.len() * columns);
+        Self {
+            kinds,
+            rulers,
+            homes,
+            single: vec![(0.0, 0); cells],
+            best: vec![0.0; cells],
+            prices: Vec::new(),
+            current: [0, 0],
+        }
+    }
+
+    pub fn set_prices(&mut self, prices: &[f64]) {
+        self.prices = prices.to_vec();
+        self.fill_table(self.rulers.each_ref().map(|ruler| ruler.marks.len() - 1));
+    }
+
+    fn fill_table(&mut self, last: [usize; 2]) {
+        self.current = last;
+        let prices = &self.prices;
+        self.single.fill((0.0, 0));
+        for (kind, homes) in self.homes.iter().enumerate() {
+            for &(cell, capacity) in homes {
+                if prices[kind] * capacity > self.single[cell].0 {
+                    self.single[cell] = (prices[kind] * capacity, kind);
+                }
+            }
+        }
+        // Unlike `f64::max`, this compiles to one instruction.
+        let larger = |a: f64, b: f64| if a > b { a } else { b };
+        let columns = self.rulers[Y].marks.len();
+        for (i, cuts) in self.rulers[X].cuts[..=last[X]].iter().enumerate().skip(1) {
+            let (done, row) = self.best.split_at_mut(i * columns);
+            let (row, earlier) =
+                (&mut row[..=last[Y]], |i: usize| &done[i * columns..][..=last[Y]]);
+            row.copy_from_slice(earlier(i - 1));
+            for &[first, second] in cuts {
+                for ((best, a), b) in row.iter_mut().zip(earlier(first)).zip(earlier(second)) {
+                    *best = larger(*best, a + b);
+                }
+            }
+            for (j, cuts) in self.rulers[Y].cuts[..=last[Y]].iter().enumerate().skip(1) {
+                let uncut = larger(larger(row[j], row[j - 1]), self.single[i * columns + j].0);
+                row[j] = cuts.iter().fold(uncut, |best, &[a, b]| larger(best, row[a] + row[b]));
+            }
+        }
+    }
+
+    fn cell(&self, [i, j]: [usize; 2]) -> usize {
+        i * self.rulers[Y].marks.len() + j
+    }
+
+    fn marks_within(&self, size: Pair) -> [usize; 2] {
+        [X, Y].map(|axis| self.rulers[axis].within(size[axis]))
+    }
+
+    /// The worth of the best plan for these rectangles, were every type in endless supply.
+    pub fn worth(&self, rooms: &[Rectangle]) -> f64 {
+        rooms.iter().map(|room| self.best[self.cell(self.marks_within(room.size))]).sum()
+    }
+
+    /// The plan that the table gives for these rectangles. When a type has a container for each of
+    /// its pieces, the rest of the plan is made without it. Set the prices anew afterwards.
+    pub fn plan(&mut self, rooms: &[Rectangle]) -> Plan {
+        let (mut plan, mut open) = (Plan::default(), rooms.to_vec());
+        let mut used = vec![0; self.kinds.len()];
+        while let Some(room) = open.pop() {
+            let marks = self.marks_within(room.size);
+            if marks[X] > self.current[X] || marks[Y] > self.current[Y] {
+                self.fill_table(marks);
+            }
+            match self.choice(marks) {
+                Choice::Nothing => plan.spare.push(room),
+                Choice::Cut(axis, length) => {
+                    open.extend(room.split(axis, length).into_iter().rev())
+                }
+                Choice::Container(kind) if used[kind] == self.kinds[kind].members.len() => {
+                    (self.prices[kind], self.current) = (0.0, [0, 0]);
+                    open.push(room);
+                }
+                Choice::Container(kind) => {
+                    used[kind] += 1;
+                    let size = self.kinds[kind].container(room.size);
+                    plan.containers.push((kind, Rectangle { at: room.at, size }));
+                    open.extend(room.around(size));
+                }
+            }
+        }
+        plan
+    }
+
+    /// What the best plan for a rectangle begins with.
+    fn choice(&self, mut marks: [usize; 2]) -> Choice {
+        let worth = self.best[self.cell(marks)];
+        if worth <= 0.0 {
+            return Choice::Nothing;
+        }
+        let with = |mut marks: [usize; 2], axis: Axis, mark: usize| {
+            marks[axis] = mark;
+            self.best[self.cell(marks)]
+        };
+        for axis in [X, Y] {
+            while with(marks, axis, marks[axis] - 1) >= worth {
+                marks[axis] -= 1;
+            }
+        }
+        let cut = |axis: Axis| {
+            let ruler = &self.rulers[axis];
+            let gives_worth =
+                |&&[a, b]: &&[usize; 2]| with(marks, axis, a) + with(marks, axis, b) >= worth;
+            let &[_, larger] = ruler.cuts[marks[axis]].iter().find(gives_worth)?;
+            Some(Choice::Cut(axis, ruler.marks[larger]))
+        };
+        match self.single[self.cell(marks)] {
+            (single, kind) if single >= worth => Choice::Container(kind),
+            _ => cut(X).or_else(|| cut(Y)).unwrap_or(Choice::Nothing),
+        }
+    }
+}
+
+enum Choice {
+    Nothing,
+    Container(usize),
+    Cut(Axis, Length),
+}
