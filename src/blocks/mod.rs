@@ -1,11 +1,15 @@
 //! The classic packers that the theorems are built from.
 
+pub mod assignment;
 pub mod cutting;
+mod first_fit;
 pub mod harmonic;
 pub mod layer;
 pub mod layers;
 pub mod lp;
+pub mod rack;
 pub mod shelves;
+pub mod slots;
 pub mod steinberg;
 
 use crate::model::Length;

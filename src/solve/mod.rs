@@ -3,6 +3,8 @@
 mod certificate;
 mod prepare;
 mod table;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
 pub use table::{Algorithm, algorithms};
 

@@ -34,12 +34,21 @@ pub struct Trace {
     axes: [Axis; 3],
     /// The phase has a first step that no caption has claimed yet.
     step_is_blank: bool,
+    /// Pieces that go back to waiting when the next phase begins.
+    starting_over: Option<Vec<Piece>>,
     record: Record,
 }
 
 impl Trace {
     pub fn new(detail: Detail, unit: Unit) -> Self {
-        Self { detail, unit, axes: AXES, step_is_blank: false, record: Record::default() }
+        Self {
+            detail,
+            unit,
+            axes: AXES,
+            step_is_blank: false,
+            starting_over: None,
+            record: Record::default(),
+        }
     }
 
     pub fn silent() -> Self {

@@ -17,6 +17,7 @@ impl Trace {
         self.record.steps.push(Step { cue: "", caption: title.clone(), focus: Vec::new() });
         self.record.phases.push(Phase { key, title, paper, first_step });
         self.step_is_blank = true;
+        self.start_over_if_due();
     }
 
     /// Lights, marks and figures go when their phase ends.

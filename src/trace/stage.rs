@@ -63,6 +63,20 @@ impl Trace {
         }
     }
 
+    /// Clears the stage when the next phase begins, and brings these pieces back to wait.
+    pub fn start_over_next_phase(&mut self, pieces: &[Piece]) {
+        if self.is_watched() {
+            self.starting_over = Some(pieces.to_vec());
+        }
+    }
+
+    pub(super) fn start_over_if_due(&mut self) {
+        if let Some(pieces) = self.starting_over.take() {
+            self.show_only(&mut [], Role::Bin, "");
+            self.set_aside(&pieces);
+        }
+    }
+
     fn record_move(&mut self, container: Option<u32>, piece: Piece, at: Point) {
         if self.is_watched() {
             let (at, size) = (self.in_user_axes(at), self.in_user_axes(piece.size));

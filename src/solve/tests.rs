@@ -1,0 +1,156 @@
+//! What holds for every row of the table.
+
+use super::*;
+use crate::OpenAxis;
+use crate::testing::*;
+use proptest::prelude::*;
+
+/// The search is tested on its own; here it only has to give an answer.
+const LITTLE_EFFORT: u64 = crate::search::MILLISECOND;
+
+fn each_algorithm() -> impl Iterator<Item = Options> {
+    let quick = |each: &Algorithm| Options {
+        effort: Some(LITTLE_EFFORT),
+        ..options(each.problem, each.id)
+    };
+    algorithms().iter().map(quick)
+}
+
+fn run(instance: &Instance, options: &Options) -> Solution {
+    let name = format!("{}/{}", options.problem.id(), options.algorithm);
+    let solution = solve(instance, options).unwrap_or_else(|error| panic!("{name}: {error}"));
+    assert!(solution.bound.value <= solution.objective, "{name} beats its lower bound");
+    let proven = solution.record.claims.iter().filter(|stated| stated.claim.if_failed.is_empty());
+    for stated in proven {
+        assert!(stated.claim.holds(), "{name} breaks {:?}", stated.claim);
+    }
+    solution
+}
+
+/// Plays a trace: after each step, every piece waits or lies in a container that is on show.
+fn assert_plays_to_its_packing(solution: &Solution) {
+    let (record, name) = (&solution.record, solution.algorithm.title);
+    let pieces: usize = solution.packing.iter().map(|container| container.boxes.len()).sum();
+    let mut places = vec![None; pieces];
+    let mut moves = record.moves.iter().peekable();
+    for step in 0..record.steps.len() as u32 {
+        while let Some(next) = moves.next_if(|next| next.step == step) {
+            places[next.piece as usize] = Some(next);
+        }
+        for place in &places {
+            let Some(number) = place.unwrap().container else { continue };
+            let shown = &record.containers[number as usize];
+            assert!(
+                shown.sizes[0].0 <= step && step < shown.until,
+                "{name}: a box is in {shown:?} at step {step}"
+            );
+        }
+    }
+    for container in &solution.packing {
+        for placed in &container.boxes {
+            let last = places[placed.piece.id as usize].unwrap();
+            assert_eq!(
+                (last.container, last.at, last.size),
+                (container.shown_as, placed.at, placed.piece.size)
+            );
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(18))]
+
+    #[test]
+    fn every_algorithm_packs_the_same_watched_or_not(
+        planted in planted(1..=2),
+        turns in prop::sample::select(&[Turns::NONE, Turns::UPRIGHT, Turns::ANY]),
+        axis in prop::sample::select(&[OpenAxis::X, OpenAxis::Y, OpenAxis::Z]),
+    ) {
+        let mut instance = planted.instance(turns);
+        instance.items.truncate(60);
+        // One item narrows the instance's turns to the one that it was cut in.
+        instance.items[0].size = planted.bin.map(|side| side / 3);
+        instance.items[0].turns = Turns::NONE;
+        for options in each_algorithm() {
+            let plain = run(&instance, &Options { axis, ..options.clone() });
+            let watched = run(&instance, &Options { axis, trace: true, ..options });
+            prop_assert_eq!(plain.to_json(), watched.to_json());
+            assert_plays_to_its_packing(&watched);
+        }
+    }
+}
+
+#[test]
+fn no_items_need_no_container() {
+    for options in each_algorithm() {
+        let solution =
+            run(&Instance::of_sizes(CUBE, &[], Turns::NONE), &Options { trace: true, ..options });
+        assert_eq!(
+            (solution.objective(), solution.lower_bound(), solution.packing.len()),
+            (0.0, 0.0, 0)
+        );
+    }
+}
+
+#[test]
+fn one_item_is_packed_optimally() {
+    for size in [[1; 3], [600, 400, 300], CUBE] {
+        for options in each_algorithm() {
+            let solution = run(&Instance::of_sizes(CUBE, &[size], Turns::NONE), &options);
+            assert!(solution.is_optimal(), "{options:?} on {size:?}");
+        }
+    }
+}
+
+#[test]
+fn awkward_shapes_are_packed() {
+    const MILLION: Length = 1_000_000;
+    let needles =
+        [[1, 1, MILLION], [1, MILLION, 1], [MILLION, 1, 1], [1; 3], [MILLION, MILLION, 1]];
+    let huge = [[MAX_SIDE; 3], [MAX_SIDE - 1, 7, MAX_SIDE / 2 + 1], [1; 3], [MAX_SIDE / 3; 3]];
+    let cases: [(Size, &[Size]); 5] = [
+        (CUBE, &[[400, 300, 600]; 50]),
+        ([1; 3], &[[1; 3]; 9]),
+        ([MILLION; 3], &needles),
+        ([MILLION, 1, 3], &[[MILLION, 1, 1], [1, 1, 3], [MILLION / 2, 1, 2]]),
+        ([MAX_SIDE, MAX_SIDE, MAX_SIDE], &huge),
+    ];
+    for (bin, sizes) in cases {
+        for (options, turns) in
+            each_algorithm().flat_map(|each| [(each.clone(), Turns::NONE), (each, Turns::ANY)])
+        {
+            assert_plays_to_its_packing(&run(
+                &Instance::of_sizes(bin, sizes, turns),
+                &Options { trace: true, ..options },
+            ));
+        }
+    }
+}
+
+#[test]
+fn an_item_that_fits_only_when_turned_is_turned_or_refused() {
+    let instance = |turns| Instance::of_sizes([10, 20, 30], &[[30, 10, 20], [1; 3]], turns);
+    for options in
+        each_algorithm().filter(|each| matches!(each.problem, Problem::Bins | Problem::Strip))
+    {
+        let solution = run(&instance(Turns::ANY), &options);
+        let mut pieces = solution.packing.iter().flat_map(Container::pieces);
+        assert!(pieces.any(|piece| piece.size == [10, 20, 30]));
+        let refusal = solve(&instance(Turns::NONE), &options).unwrap_err().to_string();
+        assert!(refusal.starts_with("item 1, 30 × 10 × 20, does not fit"), "{refusal}");
+    }
+}
+
+#[test]
+fn every_setting_of_the_constants_gives_a_packing() {
+    let instance = Planted { cut: CUTS[3], bin: CUBE, bins: 1, seed: 5 }.instance(Turns::NONE);
+    for (band, epsilon, guess) in [(2, "1/2", 1), (1024, "1/64", 9)] {
+        for options in each_algorithm() {
+            let (band, epsilon, guess) = (Some(band), epsilon.parse().ok(), Some(guess));
+            assert_plays_to_its_packing(&run(
+                &instance,
+                &Options { band, epsilon, guess, trace: true, ..options },
+            ));
+        }
+    }
+}
