@@ -61,7 +61,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::Bins,
         id: "structured",
-        title: "The six-bin construction alone",
+        title: "The six-bin construction",
         paper: "Proposition 10",
         promise: "at most 6 × the optimum",
         guarantee: Guarantee::Absolute {
@@ -75,7 +75,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::Bins,
         id: "rotating",
-        title: "Five times the optimum, with turns",
+        title: "Five times, with turns",
         paper: "Theorem 3",
         promise: "at most 5 × the optimum, in cubes",
         guarantee: Guarantee::Absolute { claim: "theorem-3", numerator: 5, denominator: 1 },
@@ -85,7 +85,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::Bins,
         id: "groups",
-        title: "The five-bin construction alone",
+        title: "The five-bin construction",
         paper: "Theorem 3",
         promise: "at most 5 × the optimum, in cubes",
         guarantee: Guarantee::Absolute { claim: "theorem-3", numerator: 5, denominator: 1 },
@@ -105,7 +105,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::Bins,
         id: "sharma",
-        title: "Sharma's harmonic shelves, with turns",
+        title: "Sharma's shelves, with turns",
         paper: "",
         promise: "about 2.86 × the optimum in the limit",
         guarantee: Guarantee::Asymptotic { ratio: HARMONIC_SQUARED },
@@ -135,7 +135,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::AnyAxis,
         id: "absolute",
-        title: "Six bins, along the best axis",
+        title: "Six bins, on the best axis",
         paper: "Corollary 20",
         promise: "at most 5.75 × the optimum",
         guarantee: Guarantee::Absolute { claim: "corollary-20", numerator: 23, denominator: 4 },

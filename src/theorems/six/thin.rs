@@ -21,7 +21,10 @@ pub struct ThinStrip {
 
 impl ThinStrip {
     pub fn pack(pieces: &[Piece], bin: Size, epsilon: Option<u32>) -> Self {
-        Self { layers: layers::plan(pieces, bin), configured: configurations::strip(pieces, bin, epsilon) }
+        Self {
+            layers: layers::plan(pieces, bin),
+            configured: configurations::strip(pieces, bin, epsilon),
+        }
     }
 
     /// Builds the lower of the two.
@@ -54,7 +57,10 @@ impl ThinStrip {
         for some in boxes.chunks(boxes.len().div_ceil(RISING_STEPS)) {
             trace.step("configurations", || {
                 let placed = strip.boxes.len() + some.len();
-                format!("The floor plans of Theorem 8 fill up: {placed} of {}.", counted(boxes.len(), "box"))
+                format!(
+                    "The floor plans of Theorem 8 fill up: {placed} of {}.",
+                    counted(boxes.len(), "box")
+                )
             });
             some.iter().for_each(|placed| trace.put(&mut strip, placed.piece, placed.at));
         }
@@ -90,7 +96,9 @@ fn strip_and_cut(thin: &ThinStrip, bin: Size, k: usize, trace: &mut Trace) -> Pa
     };
     if thin.layers.is_empty() {
         trace.phase("thin-none", format!("No box is {adjective}"), "Lemma 11");
-        trace.step("none", || format!("The {} kept for {adjective} boxes stay empty.", counted(quota(k), "bin")));
+        trace.step("none", || {
+            format!("The {} kept for {adjective} boxes stay empty.", counted(quota(k), "bin"))
+        });
         let mut bins = Vec::new();
         fill_quota(&mut bins, trace);
         return bins;
