@@ -14,6 +14,7 @@
 mod blocks;
 mod bounds;
 mod configurations;
+mod clock;
 mod error;
 mod generate;
 mod io;

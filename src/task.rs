@@ -1,9 +1,14 @@
 //! What an algorithm is given, and what it gives back.
 
 use crate::bounds::Bound;
+use crate::clock::Stopwatch;
 use crate::model::{Axis, Packing, Piece, Size};
 use crate::monitor::Monitor;
 use crate::options::Options;
+use crate::trace::Trace;
+
+/// Gives an answer, and records how it came about.
+pub type Telling<'a> = &'a dyn Fn(&mut Trace) -> Outcome;
 
 /// An instance made ready for an algorithm. A strip's axes are swapped so that it is open along z.
 #[derive(Clone, Copy)]
@@ -17,6 +22,10 @@ pub struct Task<'a> {
     pub bound: &'a Bound,
     pub options: &'a Options,
     pub monitor: &'a dyn Monitor,
+    /// Started when the run began.
+    pub stopwatch: Stopwatch,
+    /// Verifies an answer that may yet be beaten and shows it to the monitor, if that wants it.
+    pub preview: Option<&'a dyn Fn(Telling)>,
 }
 
 impl Task<'_> {

@@ -1,79 +1,90 @@
-//! Pieces grouped into kinds, in an order that does not depend on how they were listed.
+//! The pieces as the heuristics see them: kinds with counts, measured in 32 bits.
 
-use super::load::Block;
-use super::space::{Sides, bulk};
+use super::block::Block;
+use super::sides::Sides;
+use crate::bounds::Kind;
 use crate::model::*;
 
-/// Pieces that can take the same sizes.
-pub struct Kind {
-    /// Its sizes are `Cargo::shapes[first_shape..][..shape_count]`.
-    first_shape: u32,
-    shape_count: u32,
-    first_piece: u32,
-    pub count: u32,
-    pub volume: f32,
-}
+/// A side longer than this is measured in grains of several steps, which sizes are rounded up to.
+const LONGEST: Length = 2_000_000_000;
 
-/// The kinds, largest first.
+/// The kinds are numbered from the largest down.
 pub struct Cargo {
-    pub kinds: Vec<Kind>,
+    pub counts: Vec<u32>,
+    /// The most room that the pieces are ever given.
+    pub room: Sides,
     /// The least side that any piece can have along each axis.
     pub least: Sides,
+    pub grain: Size,
     shapes: Vec<Sides>,
-    pieces: Vec<Piece>,
+    /// Where each kind's shapes start, and where the last end.
+    starts: Vec<u32>,
 }
 
 impl Cargo {
-    /// Every piece must fit `room` in some turn.
-    pub fn new(pieces: &[Piece], room: Size) -> Self {
-        let mut sorted: Vec<_> =
-            pieces.iter().map(|piece| (identity(piece, room), piece)).collect();
-        sorted.sort_unstable_by_key(|&(identity, piece)| (std::cmp::Reverse(identity), piece.id));
-        let (mut kinds, mut shapes, mut first_piece) = (Vec::new(), Vec::new(), 0);
-        for same in sorted.chunk_by(|a, b| a.0 == b.0) {
-            let first = shapes.len();
-            let sizes = same[0].1.sizes().filter(|&size| fits(size, room));
-            shapes.extend(sizes.map(|size| size.map(|side| side as i32)));
-            shapes[first..].sort_unstable_by_key(|&[x, y, z]| [z, y, x]);
-            let (first_shape, shape_count) = (first as u32, (shapes.len() - first) as u32);
-            let (count, volume) = (same.len() as u32, bulk(shapes[first]));
-            kinds.push(Kind { first_shape, shape_count, first_piece, count, volume });
-            first_piece += count;
-        }
-        let least = AXES.map(|axis| shapes.iter().map(|shape| shape[axis]).min().unwrap_or(1));
-        Self { kinds, least, shapes, pieces: sorted.iter().map(|&(_, &piece)| piece).collect() }
-    }
-
-    /// The sizes that a kind can take, flattest first.
-    pub fn shapes(&self, kind: u32) -> &[Sides] {
-        let kind = &self.kinds[kind as usize];
-        &self.shapes[kind.first_shape as usize..][..kind.shape_count as usize]
-    }
-
-    /// Turns blocks back into pieces, one container for each list.
-    pub fn unpack(&self, plan: &[Vec<Block>], bin: Size) -> Packing {
-        let mut next: Vec<u32> = self.kinds.iter().map(|kind| kind.first_piece).collect();
-        let fill = |blocks: &Vec<Block>| {
-            let mut container = Container::new(bin);
-            for block in blocks {
-                for at in block.corners() {
-                    let piece = self.pieces[next[block.kind as usize] as usize];
-                    next[block.kind as usize] += 1;
-                    let piece = piece.turned(block.shape.map(Length::from));
-                    container.boxes.push(Placement { piece, at: at.map(Length::from) });
-                }
+    pub fn new(kinds: &[Kind], room: Size) -> Self {
+        let grain = room.map(|side| if side > LONGEST { side / (LONGEST / 2) + 1 } else { 1 });
+        let room = Sides::each(|axis| (room[axis] / grain[axis]) as i32);
+        let counts = kinds.iter().map(|kind| kind.count).collect();
+        let mut cargo = Self { counts, room, least: room, grain, shapes: vec![], starts: vec![0] };
+        for size in kinds {
+            for size in size.sizes() {
+                let shape = cargo.shape_of(size);
+                cargo.least = cargo.least.min(shape);
+                cargo.shapes.push(shape);
             }
-            container
-        };
-        plan.iter().map(fill).collect()
+            cargo.starts.push(cargo.shapes.len() as u32);
+        }
+        cargo
+    }
+
+    fn shape_of(&self, size: Size) -> Sides {
+        Sides::each(|axis| ((size[axis] - 1) / self.grain[axis] + 1) as i32).min(self.room)
+    }
+
+    pub fn kinds(&self) -> std::ops::Range<u32> {
+        0..self.counts.len() as u32
+    }
+
+    pub fn pieces(&self) -> u32 {
+        self.counts.iter().sum()
+    }
+
+    /// The sizes that a kind can take.
+    #[inline]
+    pub fn shapes(&self, kind: u32) -> &[Sides] {
+        &self.shapes[self.starts[kind as usize] as usize..self.starts[kind as usize + 1] as usize]
+    }
+
+    /// The volume of one piece.
+    #[inline]
+    pub fn bulk(&self, kind: u32) -> f32 {
+        self.shapes[self.starts[kind as usize] as usize].bulk()
+    }
+
+    /// The pieces of some blocks, in true lengths.
+    pub fn spots(&self, kinds: &[Kind], blocks: &[Block]) -> Vec<Spot> {
+        let mut spots = Vec::new();
+        for block in blocks {
+            let kind = block.kind as usize;
+            let size = kinds[kind].sizes().find(|&size| self.shape_of(size) == block.shape);
+            let spot = |corner: Sides| {
+                let at = AXES.map(|axis| Length::from(corner[axis]) * self.grain[axis]);
+                Some(Spot { kind, at, size: size? })
+            };
+            spots.extend(block.corners().filter_map(spot));
+        }
+        spots
     }
 }
 
-/// Equal for two pieces exactly when they can take the same sizes in `room`.
-fn identity(piece: &Piece, room: Size) -> (Volume, [i32; 3], Turns) {
-    let mut sides = piece.size;
-    sides.sort_unstable();
-    let sizes: Vec<Size> = piece.sizes().filter(|&size| fits(size, room)).collect();
-    let turns = Turns::reaching(sides, |size| sizes.contains(&size));
-    (piece.volume(), sides.map(|side| side as i32), turns)
+/// The place of some piece of a kind.
+#[derive(Clone, Copy, Debug)]
+pub struct Spot {
+    pub kind: usize,
+    pub at: Point,
+    pub size: Size,
 }
+
+/// The spots of each container.
+pub type Layout = Vec<Vec<Spot>>;

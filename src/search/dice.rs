@@ -1,10 +1,6 @@
 //! Random choices, the same on every machine.
 
-use crate::model::Axis;
 use rand::{RngCore, SeedableRng};
-
-pub const AXIS_ORDERS: [[Axis; 3]; 6] =
-    [[0, 1, 2], [1, 0, 2], [0, 2, 1], [2, 0, 1], [1, 2, 0], [2, 1, 0]];
 
 /// Its state is 64 bits wide, since wasm has no wider multiplication.
 pub struct Dice(rand_pcg::Pcg32);
@@ -14,11 +10,13 @@ impl Dice {
         Self(rand_pcg::Pcg32::seed_from_u64(seed))
     }
 
+    #[inline]
     pub fn below(&mut self, limit: usize) -> usize {
         ((u64::from(self.0.next_u32()) * limit as u64) >> 32) as usize
     }
 
     /// From 0 up to 1.
+    #[inline]
     pub fn share(&mut self) -> f32 {
         (self.0.next_u32() >> 8) as f32 / (1 << 24) as f32
     }

@@ -1,106 +1,123 @@
 //! The maximal empty boxes of a container.
 
+use super::sides::Sides;
 use crate::model::AXES;
 
-/// A size or a position. 32 bits keep the scans of spaces short.
-pub type Sides = [i32; 3];
-
-/// A volume, for ranking only.
-pub fn bulk(size: Sides) -> f32 {
-    size[0] as f32 * size[1] as f32 * size[2] as f32
-}
-
-/// Whether `a` is at most `b` along every axis.
-pub fn within(a: Sides, b: Sides) -> bool {
-    (a[0] <= b[0]) & (a[1] <= b[1]) & (a[2] <= b[2])
-}
-
-fn below(a: Sides, b: Sides) -> bool {
-    (a[0] < b[0]) & (a[1] < b[1]) & (a[2] < b[2])
-}
-
 /// A box between two corners.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Space {
     pub low: Sides,
     pub high: Sides,
 }
 
 impl Space {
+    #[inline]
     pub fn new(low: Sides, size: Sides) -> Self {
-        Self { low, high: AXES.map(|axis| low[axis] + size[axis]) }
+        Self { low, high: low + size }
     }
 
+    pub fn whole(size: Sides) -> Self {
+        Self::new(Sides::default(), size)
+    }
+
+    #[inline]
     pub fn size(&self) -> Sides {
-        AXES.map(|axis| self.high[axis] - self.low[axis])
+        self.high - self.low
     }
 
+    #[inline]
     pub fn overlaps(&self, other: &Self) -> bool {
-        below(self.low, other.high) & below(other.low, self.high)
+        self.low.max(other.low).below(self.high.min(other.high))
     }
 
-    fn touches(&self, other: &Self) -> bool {
-        within(self.low, other.high) & within(other.low, self.high)
+    #[inline]
+    pub fn touches(&self, other: &Self) -> bool {
+        self.low.within(other.high) & other.low.within(self.high)
     }
 
-    fn contains(&self, other: &Self) -> bool {
-        within(self.low, other.low) & within(other.high, self.high)
+    #[inline]
+    pub fn contains(&self, other: &Self) -> bool {
+        self.low.within(other.low) & other.high.within(self.high)
     }
 
-    /// Where a box goes to sit in the corner of this space that is nearest a corner of the bin.
-    pub fn corner_for(&self, size: Sides, bin: Sides) -> Sides {
-        AXES.map(|axis| {
-            let is_nearer_origin = self.low[axis] <= bin[axis] - self.high[axis];
-            if is_nearer_origin { self.low[axis] } else { self.high[axis] - size[axis] }
-        })
+    /// The least box around both.
+    pub fn hull(self, other: Self) -> Self {
+        Self { low: self.low.min(other.low), high: self.high.max(other.high) }
+    }
+
+    /// A box in the corner that lies at the far end of the axes whose bits are set.
+    #[inline]
+    pub fn in_corner(&self, far: i32, size: Sides) -> Self {
+        Self::new(self.low.mixed(far, self.high - size), size)
     }
 }
 
-/// Takes boxes out of lists of spaces, and counts the work that the search does.
+/// A container, and the corners from which it is filled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Room {
+    pub size: Sides,
+    /// One bit for each axis that is filled from both ends.
+    pub both_ends: i32,
+}
+
+impl Room {
+    /// The corner of a space that is nearest a corner of the room, for [`Space::in_corner`].
+    #[inline]
+    pub fn corner(&self, space: &Space) -> i32 {
+        space.low.exceeds(self.size - space.high) & self.both_ends
+    }
+
+    /// How far that corner is from the room's.
+    #[inline]
+    pub fn distance(&self, space: &Space) -> i64 {
+        space.low.mixed(self.corner(space), self.size - space.high).size().iter().sum()
+    }
+}
+
+/// Takes boxes out of lists of spaces.
 #[derive(Default)]
 pub struct Carver {
-    pub work: u64,
     hit: Vec<Space>,
     beside: Vec<Space>,
 }
 
 impl Carver {
-    /// Keeps `spaces` maximal, and leaves out new ones that are smaller than `least`.
-    pub fn carve(&mut self, spaces: &mut Vec<Space>, taken: &Space, least: Sides) {
+    /// Keeps `spaces` maximal, but leaves out new ones that are not `wanted`. Gives the work done.
+    #[inline]
+    pub fn carve(
+        &mut self,
+        spaces: &mut Vec<Space>,
+        taken: &Space,
+        wanted: impl Fn(&Space) -> bool,
+    ) -> usize {
         self.hit.clear();
         self.beside.clear();
-        let mut kept = 0;
-        for index in 0..spaces.len() {
-            let space = spaces[index];
+        let (before, mut index) = (spaces.len(), 0);
+        while let Some(space) = spaces.get(index) {
             if space.touches(taken) {
                 if space.overlaps(taken) {
-                    self.hit.push(space);
+                    self.hit.push(spaces.swap_remove(index));
                     continue;
                 }
-                self.beside.push(space);
+                self.beside.push(*space);
             }
-            spaces[kept] = space;
-            kept += 1;
+            index += 1;
         }
-        self.work += (20 + spaces.len() + self.hit.len() * (12 + self.beside.len())) as u64;
-        spaces.truncate(kept);
         for axis in AXES {
-            self.add_parts(spaces, |mut part| {
-                part.high[axis] = taken.low[axis];
-                (part.high[axis] - part.low[axis] >= least[axis]).then_some(part)
-            });
-            self.add_parts(spaces, |mut part| {
-                part.low[axis] = taken.high[axis];
-                (part.high[axis] - part.low[axis] >= least[axis]).then_some(part)
-            });
+            let below = |hit: &Space| Space { high: hit.high.mixed(1 << axis, taken.low), ..*hit };
+            let above = |hit: &Space| Space { low: hit.low.mixed(1 << axis, taken.high), ..*hit };
+            self.add_parts(spaces, self.hit.iter().map(below).filter(&wanted));
+            self.add_parts(spaces, self.hit.iter().map(above).filter(&wanted));
         }
+        20 + before + self.hit.len() * (24 + self.beside.len() + self.hit.len())
     }
 
     /// Adds what is left of the hit spaces beyond one face. Such a part can lie only within
     /// another beyond the same face, or within a space that touches the box.
-    fn add_parts(&self, spaces: &mut Vec<Space>, part_of: impl Fn(Space) -> Option<Space>) {
+    #[inline]
+    fn add_parts(&self, spaces: &mut Vec<Space>, parts: impl Iterator<Item = Space>) {
         let first = spaces.len();
-        for part in self.hit.iter().filter_map(|&space| part_of(space)) {
+        for part in parts {
             let holds_it = |other: &Space| other.contains(&part);
             if spaces[first..].iter().any(holds_it) || self.beside.iter().any(holds_it) {
                 continue;

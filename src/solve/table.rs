@@ -162,8 +162,15 @@ static ALGORITHMS: &[Algorithm] = &[
         constants: &[],
         run: theorems::layered::pack_strip,
     },
+    search_for(Problem::Bins),
+    search_for(Problem::Strip),
+    search_for(Problem::AnyAxis),
+    search_for(Problem::Box),
+];
+
+const fn search_for(problem: Problem) -> Algorithm {
     Algorithm {
-        problem: Problem::Bins,
+        problem,
         id: "search",
         title: "Search",
         paper: "",
@@ -171,8 +178,8 @@ static ALGORITHMS: &[Algorithm] = &[
         guarantee: Guarantee::None,
         constants: &[],
         run: search::pack,
-    },
-];
+    }
+}
 
 /// Every algorithm of every problem.
 pub fn algorithms() -> &'static [Algorithm] {

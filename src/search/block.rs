@@ -1,0 +1,76 @@
+//! Blocks of identical pieces.
+
+use super::sides::Sides;
+use super::space::Space;
+use crate::model::Axis;
+
+/// A grid of pieces of one kind, all in the same turn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Block {
+    pub space: Space,
+    /// The size of one piece.
+    pub shape: Sides,
+    pub kind: u32,
+    pub count: u32,
+}
+
+/// The blocks of each container.
+pub type Plan = Vec<Vec<Block>>;
+
+impl Block {
+    /// At the origin, with so many pieces along each axis.
+    #[inline]
+    pub fn new(kind: u32, shape: Sides, grid: [i32; 3]) -> Self {
+        let space = Space::whole(Sides::each(|axis| shape[axis] * grid[axis]));
+        Self { space, shape, kind, count: (grid[0] * grid[1] * grid[2]) as u32 }
+    }
+
+    /// As many as fit `room`, up to `count`, filling the axes in the order given.
+    #[inline]
+    pub fn filling(kind: u32, shape: Sides, count: u32, room: Sides, order: [Axis; 3]) -> Self {
+        let (mut grid, mut left) = ([1; 3], count as i32);
+        for axis in order {
+            if left > 1 {
+                grid[axis] = (room[axis] / shape[axis]).min(left);
+                left /= grid[axis];
+            }
+        }
+        Self::new(kind, shape, grid)
+    }
+
+    #[inline]
+    pub fn in_corner(self, space: &Space, far: i32) -> Self {
+        Self { space: space.in_corner(far, self.space.size()), ..self }
+    }
+
+    /// The whole pieces of this block that lie inside `space`.
+    pub fn part_within(&self, space: &Space) -> Option<Self> {
+        let (shape, own) = (self.shape, self.space);
+        let (before, reach) = (space.low.max(own.low) - own.low, space.high.min(own.high) - own.low);
+        let skipped = Sides::each(|axis| (before[axis] as u32).div_ceil(shape[axis] as u32) as i32);
+        let grid = [0, 1, 2].map(|axis| reach[axis] / shape[axis] - skipped[axis]);
+        grid.iter().all(|&pieces| pieces > 0).then(|| {
+            let low = own.low + Sides::each(|axis| skipped[axis] * shape[axis]);
+            let part = Self::new(self.kind, shape, grid);
+            Self { space: Space::new(low, part.space.size()), ..part }
+        })
+    }
+
+    /// The position of each piece.
+    pub fn corners(&self) -> impl Iterator<Item = Sides> {
+        let [across, along] = [0, 1].map(|axis| self.space.size()[axis] / self.shape[axis]);
+        (0..self.count as i32).map(move |n| {
+            let steps = [n % across, n / across % along, n / across / along];
+            self.space.low + Sides::each(|axis| steps[axis] * self.shape[axis])
+        })
+    }
+}
+
+/// How far blocks reach along each axis.
+pub fn extent(blocks: &[Block]) -> Sides {
+    blocks.iter().fold(Sides::default(), |extent, block| extent.max(block.space.high))
+}
+
+pub fn bulk_of(blocks: &[Block]) -> f32 {
+    blocks.iter().map(|block| block.space.size().bulk()).sum()
+}

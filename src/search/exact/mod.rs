@@ -1,0 +1,111 @@
+//! Exhaustive searches for few pieces. They find any packing that exists, guillotine or not, so
+//! one that ends with nothing proves the best so far optimal.
+
+mod assignment;
+mod relations;
+mod tiling;
+
+use super::cargo::Layout;
+use super::job::{Goal, Job};
+use super::tactics::Tactic;
+use super::tools::Tools;
+use crate::bounds::{self, Kind};
+use crate::model::*;
+use assignment::Assigner;
+use relations::MOST_RELATED;
+
+const FIRST_ALLOWANCE: u64 = 50_000;
+/// Of more pieces than this, only the largest are tried in bins. If those do not fit, nor do all.
+const MOST_ASSIGNED: u32 = 32;
+
+/// The search ran out of work before it had an answer.
+#[derive(Debug)]
+struct Unfinished;
+
+/// A packing, or none if there is none.
+type Verdict<T> = Result<Option<T>, Unfinished>;
+
+/// The work that one attempt may do.
+struct Allowance<'a, 'b> {
+    tools: &'a mut Tools<'b>,
+    until: u64,
+}
+
+impl Allowance<'_, '_> {
+    fn spend(&mut self, work: usize) -> Result<(), Unfinished> {
+        self.tools.spend(work);
+        if self.tools.work() > self.until || self.tools.must_stop() { Err(Unfinished) } else { Ok(()) }
+    }
+}
+
+/// Starts again with twice the work for as long as it cannot finish.
+#[derive(Default)]
+pub struct Exhaust {
+    doublings: u32,
+    assigner: Assigner,
+    cannot_tile: bool,
+    /// A cost that the largest pieces alone are known to beat.
+    beaten_by_largest: Option<i128>,
+}
+
+impl Tactic for Exhaust {
+    fn take_turn(&mut self, job: &Job, tools: &mut Tools) -> bool {
+        let (cost, work) = (job.cost(), FIRST_ALLOWANCE << self.doublings.min(40));
+        if !self.cannot_tile {
+            match tiling::tile_perfectly(job, &mut Allowance { until: tools.work() + 2 * work, tools }) {
+                Ok(Some(layout)) => {
+                    job.offer_layout(layout);
+                    return false;
+                }
+                Ok(None) => self.cannot_tile = true,
+                Err(Unfinished) => {}
+            }
+        }
+        if self.beaten_by_largest == Some(cost) {
+            tools.spend(work as usize / 64);
+            self.doublings += 1;
+            return !self.cannot_tile;
+        }
+        let most = if job.goal == Goal::Bins && cost > 2 { MOST_ASSIGNED } else { MOST_RELATED as u32 };
+        let allowance = &mut Allowance { until: tools.work() + work, tools };
+        match self.beat(job, &largest(&job.kinds, most), cost, allowance) {
+            Ok(Some(layout)) if job.cargo.pieces() <= most => job.offer_layout(layout),
+            Ok(Some(_)) => self.beaten_by_largest = Some(cost),
+            Ok(None) => job.best().is_proven = true,
+            Err(Unfinished) => self.doublings += 1,
+        }
+        true
+    }
+}
+
+impl Exhaust {
+    /// A packing of `kinds`, which are the job's first, that costs less than `cost`.
+    fn beat(&mut self, job: &Job, kinds: &[Kind], cost: i128, allowance: &mut Allowance) -> Verdict<Layout> {
+        let (room, most_volume) = match job.goal {
+            Goal::Bins => {
+                let bins = cost as usize - 1;
+                if bins == 0 || self.assigner.one_kind_overflows(&job.kinds, job.bin, bins, allowance) {
+                    return Ok(None);
+                }
+                return self.assigner.assign(kinds, job.bin, bins, allowance);
+            }
+            Goal::Strip(axis) => (with_side(job.bin, axis, cost as Length - 1), None),
+            Goal::Box => (job.bin, Some(cost - 1)),
+        };
+        let Some(kinds) = bounds::all_within(kinds, room) else { return Ok(None) };
+        if most_volume.is_none() && bounds::for_bins(&kinds, room).value > whole(1) {
+            return Ok(None);
+        }
+        Ok(relations::fit(&kinds, room, most_volume, allowance)?.map(|spots| vec![spots]))
+    }
+}
+
+/// The first `most` pieces.
+fn largest(kinds: &[Kind], mut most: u32) -> Vec<Kind> {
+    let take = |kind: &Kind| {
+        let count = kind.count.min(most);
+        most -= count;
+        (count > 0).then(|| kind.with_count(count))
+    };
+    kinds.iter().map_while(take).collect()
+}

@@ -1,0 +1,126 @@
+//! Shares the work between tactics, until the bound is met or the search must stop.
+
+use super::exact::Exhaust;
+use super::first::first_plan;
+use super::job::{Goal, Job};
+use super::tactics::*;
+use super::tools::Tools;
+use crate::bounds;
+use crate::model::*;
+
+const REPACK: f32 = 1.0;
+const BEAM: f32 = 1.0;
+const EXACT: f32 = 1.0;
+
+/// A job with what turns its cost into the objective.
+struct Lane<'a> {
+    job: Job<'a>,
+    /// The cost of an objective of 1.
+    unit: i128,
+    /// No packing of this job has a lower objective.
+    floor: Fraction,
+}
+
+impl Lane<'_> {
+    fn objective(&self) -> Fraction {
+        fraction(self.job.cost(), self.unit)
+    }
+
+    fn may_beat(&self, objective: Fraction) -> bool {
+        self.floor < objective && !self.job.best().is_proven
+    }
+}
+
+/// One job, or for the any-axis problem one for each axis. Any number of threads can improve it.
+pub struct Search<'a> {
+    lanes: Vec<Lane<'a>>,
+}
+
+struct Runner<'a> {
+    lane: &'a Lane<'a>,
+    tactic: Box<dyn Tactic + 'a>,
+    share: f32,
+    /// Its work so far, divided by its share. The runner that is furthest behind goes next.
+    clock: u64,
+}
+
+impl<'a> Search<'a> {
+    /// Finds a first packing, whatever that takes.
+    pub fn start(problem: Problem, pieces: &'a [Piece], bin: Size, tools: &mut Tools) -> Self {
+        let goals = match problem {
+            Problem::Bins => vec![(Goal::Bins, 1)],
+            Problem::Strip => vec![(Goal::Strip(Z), 1)],
+            Problem::AnyAxis => [Z, Y, X].map(|axis| (Goal::Strip(axis), bin[axis].into())).into(),
+            Problem::Box => vec![(Goal::Box, 1)],
+        };
+        let lane = |(goal, unit)| {
+            let job = Job::new(goal, pieces, bin)?;
+            job.offer(first_plan(&job, tools), tools);
+            let floor = match (problem, goal) {
+                (Problem::AnyAxis, Goal::Strip(axis)) => bounds::for_strip(&job.kinds, bin, axis).value / unit,
+                _ => whole(0),
+            };
+            Some(Lane { job, unit, floor })
+        };
+        Self { lanes: goals.into_iter().filter_map(lane).collect() }
+    }
+
+    /// Makes the search content with this objective.
+    pub fn stop_at(&mut self, enough: Fraction) {
+        self.lanes.iter_mut().for_each(|lane| lane.floor = lane.floor.max(enough));
+    }
+
+    fn leader(&self) -> Option<&Lane<'a>> {
+        self.lanes.iter().min_by_key(|lane| lane.objective())
+    }
+
+    pub fn objective(&self) -> Fraction {
+        self.leader().map_or(whole(0), Lane::objective)
+    }
+
+    /// Whether no better packing is left to look for.
+    pub fn is_proven(&self) -> bool {
+        let objective = self.objective();
+        !self.lanes.iter().any(|lane| lane.may_beat(objective))
+    }
+
+    pub fn packing(&self) -> Packing {
+        self.leader().map(|lane| lane.job.packing()).unwrap_or_default()
+    }
+
+    pub fn improve(&self, tools: &mut Tools) {
+        if self.is_proven() || tools.must_stop() {
+            return;
+        }
+        let runners_of = |lane| runners(lane);
+        let mut runners: Vec<Runner> = self.lanes.iter().flat_map(runners_of).collect();
+        while !tools.must_stop() {
+            let objective = self.objective();
+            runners.retain(|runner| runner.lane.may_beat(objective));
+            let Some(next) = (0..runners.len()).min_by_key(|&n| runners[n].clock) else { return };
+            let (Runner { lane, tactic, share, clock }, before) = (&mut runners[next], tools.work());
+            tools.spend(100);
+            let goes_on = tactic.take_turn(&lane.job, tools);
+            let handicap = if lane.objective() > objective { 3.0 } else { 1.0 };
+            *clock += ((tools.work() - before) as f32 * handicap / *share) as u64;
+            if !goes_on {
+                runners.remove(next);
+            }
+        }
+    }
+}
+
+fn runners<'a>(lane: &'a Lane) -> Vec<Runner<'a>> {
+    let job = &lane.job;
+    let mut tactics: Vec<(f32, Box<dyn Tactic>)> = Vec::new();
+    if job.goal == Goal::Bins {
+        tactics.push((REPACK, Box::new(DropBin::new(job))));
+        tactics.push((BEAM, Box::new(Rebin::new(job))));
+    } else {
+        tactics.push((BEAM, Box::new(Reload::new(job))));
+        tactics.push((REPACK, Box::new(Squeeze::new(job))));
+    }
+    tactics.push((EXACT, Box::new(Exhaust::default())));
+    tactics.retain(|tactic| tactic.0 > 0.0);
+    tactics.into_iter().map(|(share, tactic)| Runner { lane, tactic, share, clock: 0 }).collect()
+}

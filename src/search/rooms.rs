@@ -1,0 +1,89 @@
+//! Chooses containers for a strip or a box that would beat the best so far.
+
+use super::block::extent;
+use super::job::{Goal, Job};
+use super::sides::Sides;
+use super::tools::Tools;
+use crate::bounds::volume_of;
+use crate::model::*;
+
+const FRESH: f32 = 0.3;
+
+/// Close to a cube of the pieces' volume, in whole rows of the largest kind.
+pub fn first_base(job: &Job) -> Sides {
+    let (cargo, side) = (&job.cargo, libm::cbrt(volume_of(&job.kinds) as f64));
+    let (shape, mut count) = (cargo.shapes(0)[0], cargo.counts[0]);
+    let mut base = cargo.room;
+    for axis in [X, Y] {
+        let mut rows = (side / job.cargo.grain[axis] as f64 / f64::from(shape[axis])).round().max(1.0) as u32;
+        if cargo.counts.len() == 1 {
+            rows = (1..=rows).rfind(|&rows| count.is_multiple_of(rows)).unwrap_or(1);
+            count /= rows;
+        }
+        base = base.with(axis, (i64::from(shape[axis]) * i64::from(rows)).min(base[axis].into()) as i32);
+    }
+    widened_for_all(job, base)
+}
+
+/// Grows a room until every kind fits it.
+fn widened_for_all(job: &Job, room: Sides) -> Sides {
+    job.cargo.kinds().fold(room, |room, kind| {
+        let grown = job.cargo.shapes(kind).iter().map(|&shape| room.max(shape));
+        grown.min_by_key(|grown| volume(grown.size())).unwrap_or(room)
+    })
+}
+
+/// A room whose cost is below the best by at least this share, and the axis that was cut to make
+/// it so. None if some piece does not fit the room that was drawn.
+pub fn smaller_room(job: &Job, gain: f32, may_be_fresh: bool, tools: &mut Tools) -> Option<(Sides, Axis)> {
+    let (cost, reach) = {
+        let best = job.best();
+        tools.spend(200 + best.plan[0].len() + 10 * job.kinds.len());
+        (best.cost, extent(&best.plan[0]))
+    };
+    let (grain, target) = (job.cargo.grain, cost - ((cost as f32 * gain) as i128).max(1));
+    let (base, axis) = match job.goal {
+        Goal::Strip(axis) => (job.cargo.room, axis),
+        _ => {
+            let axis = tools.dice.below(3);
+            (other_base(job, reach, axis, may_be_fresh, tools), axis)
+        }
+    };
+    let per_grain = match job.goal {
+        Goal::Box => volume(AXES.map(|a| i64::from(base.with(axis, 1)[a]) * grain[a]).map(|side| side.min(1 << 40))),
+        _ => grain[axis].into(),
+    };
+    let room = base.with(axis, (target / per_grain).min(job.cargo.room[axis].into()) as i32);
+    (widened_for_all(job, room) == room).then_some((room, axis))
+}
+
+/// The best box's base, one a little different, or a fresh one.
+fn other_base(job: &Job, reach: Sides, open: Axis, may_be_fresh: bool, tools: &mut Tools) -> Sides {
+    let (cargo, dice) = (&job.cargo, &mut tools.dice);
+    let is_fresh = may_be_fresh && dice.chance(FRESH);
+    let mut base = reach;
+    for axis in [(open + 1) % 3, (open + 2) % 3] {
+        let mut any_side = |dice: &mut super::dice::Dice| {
+            let shapes = cargo.shapes(dice.below(cargo.counts.len()) as u32);
+            i64::from(dice.pick(shapes)[axis])
+        };
+        let side = if is_fresh {
+            let wanted = (libm::cbrtf(reach.bulk()) * 1.5 * dice.share()) as i64;
+            let mut row = any_side(dice);
+            while row < wanted {
+                let side = any_side(dice);
+                row += side * (1 + dice.below(((wanted - row) / side) as usize) as i64);
+            }
+            row
+        } else {
+            i64::from(reach[axis]) + match dice.below(6) {
+                0 => any_side(dice) - any_side(dice),
+                1 => ((dice.share() - 0.5) * 0.1 * reach[axis] as f32) as i64,
+                2 if may_be_fresh => any_side(dice) * dice.pick(&[-1, 1]),
+                _ => 0,
+            }
+        };
+        base = base.with(axis, side.clamp(1, cargo.room[axis].into()) as i32);
+    }
+    widened_for_all(job, base.with(open, cargo.room[open]))
+}

@@ -1,0 +1,139 @@
+//! The `search` algorithm: when it stops, on how many threads it runs, and what it reports.
+
+use super::gravity::settle;
+use super::portfolio::Search;
+use super::story::{self, History};
+use super::tools::Tools;
+use super::{MILLISECOND, WORK_IN_AN_EFFORT};
+use crate::bounds::Bound;
+use crate::clock::Stopwatch;
+use crate::model::*;
+use crate::task::{Outcome, Task};
+use crate::trace::Trace;
+use std::cell::RefCell;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+const DEFAULT_EFFORT: u64 = 500 * MILLISECOND;
+const SECONDS_BETWEEN_PROGRESS: f64 = 0.02;
+const SECONDS_BETWEEN_PREVIEWS: f64 = 0.1;
+/// Previews take at most one part in this many of the time.
+const PREVIEW_SHARE: f64 = 8.0;
+/// Handing over a result takes about this many times as long as dropping its boxes.
+const FINISHING: f64 = 2.5;
+/// Each thread keeps its own free spaces, so many pieces get fewer threads.
+const MOST_PIECES_ON_ALL_THREADS: usize = 2_000_000;
+
+pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
+    let options = task.options;
+    task.monitor.progress("Finding a first packing", 0.0);
+    let tools = &mut Tools::new(options.seed, &|_| false);
+    let mut search = Search::start(options.problem, task.pieces, task.bin, tools);
+    search.stop_at(task.bound.value);
+    let watch = RefCell::new(Watch::new(task, &search));
+
+    let is_over = AtomicBool::new(false);
+    std::thread::scope(|scope| {
+        for helper in 1..threads(task) as u64 {
+            let (search, is_over) = (&search, &is_over);
+            let seed = options.seed ^ helper << 40;
+            let help = move || search.improve(&mut Tools::new(seed, &|_| is_over.load(Relaxed)));
+            // A thread that the system refuses only makes the search slower.
+            let _ = std::thread::Builder::new().spawn_scoped(scope, help);
+        }
+        search.improve(&mut Tools::new(options.seed, &|work| watch.borrow_mut().must_stop(work)));
+        is_over.store(true, Relaxed);
+    });
+    let mut watch = watch.into_inner();
+    watch.note();
+    watch.outcome(trace)
+}
+
+/// A fixed effort gives the same result everywhere, so it runs on one thread.
+fn threads(task: &Task) -> usize {
+    if task.options.time_limit.is_none() || cfg!(target_arch = "wasm32") {
+        return 1;
+    }
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    task.options.threads.unwrap_or(cores).min(cores).min(MOST_PIECES_ON_ALL_THREADS / task.pieces.len())
+}
+
+/// Follows a search on the thread that solves.
+struct Watch<'a> {
+    task: &'a Task<'a>,
+    search: &'a Search<'a>,
+    history: History,
+    effort: Option<u64>,
+    /// In seconds since the run began, like the times below.
+    deadline: Option<f64>,
+    next_progress: f64,
+    next_preview: f64,
+    previewed: Option<Fraction>,
+}
+
+impl<'a> Watch<'a> {
+    fn new(task: &'a Task, search: &'a Search) -> Self {
+        let (options, dropping) = (task.options, Stopwatch::start());
+        let history = History::new(settled(search, task.up), search.objective());
+        Self {
+            task,
+            search,
+            history,
+            effort: options.effort.or(options.time_limit.is_none().then_some(DEFAULT_EFFORT)),
+            deadline: options.time_limit.map(|limit| limit - FINISHING * dropping.seconds()),
+            next_progress: 0.0,
+            next_preview: 0.0,
+            previewed: None,
+        }
+    }
+
+    fn note(&mut self) {
+        self.history.note(self.search.objective());
+    }
+
+    fn must_stop(&mut self, work: u64) -> bool {
+        self.history.effort = work / WORK_IN_AN_EFFORT;
+        self.note();
+        let (now, monitor) = (self.task.stopwatch.seconds(), self.task.monitor);
+        if self.effort.is_some_and(|effort| self.history.effort >= effort)
+            || self.deadline.is_some_and(|deadline| now >= deadline)
+            || monitor.interrupted()
+            || self.search.is_proven()
+        {
+            return true;
+        }
+        if now >= self.next_progress {
+            let by_effort = self.effort.map_or(0.0, |all| self.history.effort as f64 / all as f64);
+            let by_time = self.deadline.map_or(0.0, |deadline| now / deadline);
+            monitor.progress("Searching for a better packing", by_effort.max(by_time));
+            self.next_progress = now + SECONDS_BETWEEN_PROGRESS;
+        }
+        if let Some(preview) = self.task.preview
+            && now >= self.next_preview
+            && self.previewed != Some(self.history.best())
+        {
+            preview(&|trace| self.outcome(trace));
+            let taken = self.task.stopwatch.seconds() - now;
+            self.next_preview = now + SECONDS_BETWEEN_PREVIEWS.max(taken * PREVIEW_SHARE);
+            self.previewed = Some(self.history.best());
+        }
+        false
+    }
+
+    fn outcome(&self, trace: &mut Trace) -> Outcome {
+        let proven = (self.search.is_proven())
+            .then(|| Bound { value: self.search.objective(), reason: "exhaustive search" });
+        let best = match self.history.has_improved() {
+            true => settled(self.search, self.task.up),
+            false => self.history.first.clone(),
+        };
+        Outcome { packing: story::tell(self.task, &self.history, best, proven.is_some(), trace), proven }
+    }
+}
+
+/// The best packing, with the fullest bin first and every box at rest.
+pub fn settled(search: &Search, up: Axis) -> Packing {
+    let mut packing = search.packing();
+    packing.iter_mut().for_each(|container| settle(container, up));
+    packing.sort_by_cached_key(|container| -container.packed_volume());
+    packing
+}

@@ -1,0 +1,52 @@
+//! What every tactic works with: a meter for its work, dice, and scratch space.
+
+use super::dice::Dice;
+use super::sides::Sides;
+use super::space::{Carver, Space};
+
+/// About a twentieth of a millisecond.
+const WORK_BETWEEN_POLLS: u64 = 25_000;
+
+/// Is told the work done so far, and says whether to stop.
+pub type Poll<'a> = &'a dyn Fn(u64) -> bool;
+
+pub struct Tools<'a> {
+    pub dice: Dice,
+    pub carver: Carver,
+    /// Steps of the innermost loops, weighted so that each takes about as long.
+    work: u64,
+    next_poll: u64,
+    poll: Poll<'a>,
+    stopped: bool,
+}
+
+impl<'a> Tools<'a> {
+    pub fn new(seed: u64, poll: Poll<'a>) -> Self {
+        let (dice, carver) = (Dice::new(seed), Carver::default());
+        Self { dice, carver, work: 0, next_poll: 0, poll, stopped: false }
+    }
+
+    pub fn work(&self) -> u64 {
+        self.work
+    }
+
+    #[inline]
+    pub fn spend(&mut self, work: usize) {
+        self.work += work as u64;
+    }
+
+    #[inline]
+    pub fn must_stop(&mut self) -> bool {
+        if self.work >= self.next_poll && !self.stopped {
+            self.next_poll = self.work + WORK_BETWEEN_POLLS;
+            self.stopped = (self.poll)(self.work);
+        }
+        self.stopped
+    }
+
+    /// Takes a box out of `spaces`, and keeps no new space below `least`.
+    pub fn carve(&mut self, spaces: &mut Vec<Space>, taken: &Space, least: Sides) {
+        let work = self.carver.carve(spaces, taken, |part| least.within(part.size()));
+        self.spend(work);
+    }
+}
