@@ -13,8 +13,8 @@
 
 mod blocks;
 mod bounds;
-mod configurations;
 mod clock;
+mod configurations;
 mod error;
 mod generate;
 mod io;

@@ -1,7 +1,7 @@
 //! The shell that JavaScript calls. Instances and results come in as JSON text.
 
 use crate::io::{WireResult, WireTrace};
-use crate::{Error, Instance, Monitor, Options};
+use crate::{Error, Instance, Monitor, Options, Solution};
 use js_sys::{Function, Reflect};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -31,6 +31,7 @@ impl From<Error> for JsValue {
 
 struct Listener {
     on_progress: Option<Function>,
+    on_improvement: Option<Function>,
 }
 
 impl Monitor for Listener {
@@ -38,6 +39,16 @@ impl Monitor for Listener {
         if let Some(on_progress) = &self.on_progress {
             // A listener that throws must not end the run.
             let _ = on_progress.call2(&JsValue::NULL, &activity.into(), &done.into());
+        }
+    }
+
+    fn wants_improvements(&self) -> bool {
+        self.on_improvement.is_some()
+    }
+
+    fn improved(&self, solution: &Solution, seconds: f64) {
+        if let (Some(on_improvement), Ok(run)) = (&self.on_improvement, run_of(solution)) {
+            let _ = on_improvement.call2(&JsValue::NULL, &run, &seconds.into());
         }
     }
 }
@@ -48,18 +59,30 @@ struct Run<'a> {
     trace: Option<WireTrace<'a>>,
 }
 
-/// Gives `{ result, trace }`; the trace is null unless the options ask for it.
+fn run_of(solution: &Solution) -> Result<JsValue, JsValue> {
+    let trace = solution.options.trace.then(|| WireTrace::new(solution));
+    to_js(&Run { result: WireResult::new(solution), trace })
+}
+
+/// Gives `{ result, trace }`; the trace is null unless the options ask for it. A search gives
+/// `on_improvement` the same for its best so far, with the seconds since the call.
 #[wasm_bindgen]
 pub fn solve(
     instance: &str,
     options: JsValue,
     on_progress: Option<Function>,
+    on_improvement: Option<Function>,
 ) -> Result<JsValue, JsValue> {
     let instance = Instance::from_json(instance)?;
     let options: Options = serde_wasm_bindgen::from_value(options)?;
-    let solution = crate::solve_watched(&instance, &options, &Listener { on_progress })?;
-    let trace = options.trace.then(|| WireTrace::new(&solution));
-    to_js(&Run { result: WireResult::new(&solution), trace })
+    run_of(&crate::solve_watched(&instance, &options, &Listener { on_progress, on_improvement })?)
+}
+
+/// The height at which each box comes to rest when all drop straight down. `at` and `size` take
+/// three numbers a box, and a box whose container is negative stays where it is.
+#[wasm_bindgen(js_name = dropBoxes)]
+pub fn drop_boxes(container: &[i32], at: &[f64], size: &[f64]) -> Vec<f64> {
+    crate::search::dropped_heights(container, at.as_chunks().0, size.as_chunks().0)
 }
 
 /// Throws unless the result is a valid packing of the instance.

@@ -46,7 +46,8 @@ impl Block {
     /// The whole pieces of this block that lie inside `space`.
     pub fn part_within(&self, space: &Space) -> Option<Self> {
         let (shape, own) = (self.shape, self.space);
-        let (before, reach) = (space.low.max(own.low) - own.low, space.high.min(own.high) - own.low);
+        let (before, reach) =
+            (space.low.max(own.low) - own.low, space.high.min(own.high) - own.low);
         let skipped = Sides::each(|axis| (before[axis] as u32).div_ceil(shape[axis] as u32) as i32);
         let grid = [0, 1, 2].map(|axis| reach[axis] / shape[axis] - skipped[axis]);
         grid.iter().all(|&pieces| pieces > 0).then(|| {

@@ -44,7 +44,8 @@ pub fn pile(
         let fitting = cargo.shapes(kind).iter().filter(|shape| shape.within(base));
         (fitting.map(|shape| shape[axis]).min().unwrap_or(0), kind)
     };
-    let mut by_length: Vec<_> = cargo.kinds().filter(|&k| stock.left[k as usize] > 0).map(length_of).collect();
+    let mut by_length: Vec<_> =
+        cargo.kinds().filter(|&k| stock.left[k as usize] > 0).map(length_of).collect();
     by_length.sort_unstable();
     let area = f64::from(base.with(axis, 1).bulk());
     let level_of = |kind, count| f64::from(cargo.bulk(kind)) * f64::from(count) / area;
@@ -56,16 +57,21 @@ pub fn pile(
             continue;
         }
         let all = level as f32 * slack;
-        let section = (all * KINDS_IN_A_SECTION / kinds as f32).max(SHORTEST_SECTION * longest as f32);
+        let section =
+            (all * KINDS_IN_A_SECTION / kinds as f32).max(SHORTEST_SECTION * longest as f32);
         let length = if all < 2.0 * section { all } else { section };
         let size = base.with(axis, (length as i32).min(base[axis] - top).max(longest));
         let room = Room { size, both_ends: job.room(size).both_ends & !(1 << axis) };
-        let (poured, floor) = (pour(cargo, &mut stock, room, tools), Sides::default().with(axis, top));
+        let (poured, floor) =
+            (pour(cargo, &mut stock, room, tools), Sides::default().with(axis, top));
         top += extent(&poured)[axis];
         kinds = kinds.saturating_sub(poured.len()).max(1);
         for block in poured {
             level -= level_of(block.kind, block.count);
-            blocks.push(Block { space: Space::new(block.space.low + floor, block.space.size()), ..block });
+            blocks.push(Block {
+                space: Space::new(block.space.low + floor, block.space.size()),
+                ..block
+            });
         }
     }
     blocks

@@ -11,7 +11,11 @@ pub fn resting_levels(boxes: &[(Point, Size)], axis: Axis) -> Vec<Length> {
 
 /// For each box, the greatest value of a box anywhere beneath it, or zero. A box's own value comes
 /// from its index and that.
-fn greatest_beneath(boxes: &[(Point, Size)], axis: Axis, value: impl Fn(usize, Length) -> Length) -> Vec<Length> {
+fn greatest_beneath(
+    boxes: &[(Point, Size)],
+    axis: Axis,
+    value: impl Fn(usize, Length) -> Length,
+) -> Vec<Length> {
     let mut ground = Ground::new(boxes, axis);
     let mut order = Vec::from_iter(0..boxes.len());
     order.sort_unstable_by_key(|&slot| boxes[ground.prints[slot].index].0[axis]);
@@ -35,7 +39,8 @@ pub fn settle(container: &mut Container, up: Axis) {
     }
     // A strip that lies on its side is loaded from its closed end.
     let wall = |index: usize, beneath: Length| beneath.max(boxes[index].0[Z]);
-    let walls = (0..).zip(greatest_beneath(&boxes, up, wall)).map(|(index, under)| wall(index, under));
+    let walls =
+        (0..).zip(greatest_beneath(&boxes, up, wall)).map(|(index, under)| wall(index, under));
     let mut keyed: Vec<_> = walls.zip(container.boxes.drain(..)).collect();
     keyed.sort_unstable_by_key(|(wall, placed)| (*wall, placed.at[up], placed.at));
     container.boxes.extend(keyed.into_iter().map(|(_, placed)| placed));
@@ -102,7 +107,9 @@ impl Ground {
             let point = |print: &Print| Area { low: centre(print), high: centre(print) };
             let centres = prints.iter().map(point).reduce(Area::hull).unwrap_or_default();
             let [wide, deep] = [0, 1].map(|n| centres.high[n] - centres.low[n]);
-            prints.select_nth_unstable_by_key(slots.len() / 2, |p| centre(p)[usize::from(deep > wide)]);
+            prints.select_nth_unstable_by_key(slots.len() / 2, |p| {
+                centre(p)[usize::from(deep > wide)]
+            });
             (2 * node..).zip(halves(&slots)).for_each(|(child, half)| self.build(child, half));
         }
     }
@@ -132,7 +139,8 @@ impl Ground {
                 return;
             }
             let [first, second] = halves(&slots);
-            (node, slots) = if slot < first.end { (2 * node, first) } else { (2 * node + 1, second) };
+            (node, slots) =
+                if slot < first.end { (2 * node, first) } else { (2 * node + 1, second) };
         }
     }
 }

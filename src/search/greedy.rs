@@ -114,14 +114,23 @@ impl<'a> Greedy<'a> {
         loop {
             let spaces = &mut filling.spaces;
             tools.spend(10 + 3 * spaces.len() + 2 * filling.left.len());
-            let urgency = |space: &Space| (self.room.distance(space), !space.size().bulk().to_bits());
+            let urgency =
+                |space: &Space| (self.room.distance(space), !space.size().bulk().to_bits());
             let index = (0..spaces.len()).min_by_key(|&index| urgency(&spaces[index]))?;
             let (space, size) = (spaces[index], spaces[index].size());
-            let fits = |&(kind, _): &(u32, u32)| self.cargo.shapes(kind).iter().any(|shape| shape.within(size));
+            let fits = |&(kind, _): &(u32, u32)| {
+                self.cargo.shapes(kind).iter().any(|shape| shape.within(size))
+            };
             if filling.left.iter().any(fits) {
                 let around = widened(&space);
                 self.neighbours.clear();
-                self.neighbours.extend(filling.blocks.iter().map(|block| block.space).filter(|other| other.overlaps(&around)));
+                self.neighbours.extend(
+                    filling
+                        .blocks
+                        .iter()
+                        .map(|block| block.space)
+                        .filter(|other| other.overlaps(&around)),
+                );
                 tools.spend(filling.blocks.len());
                 return Some(space);
             }
@@ -131,7 +140,13 @@ impl<'a> Greedy<'a> {
 
     /// The fullest grids of every shape that fits; if `thorough`, also those a few rows shorter.
     #[inline]
-    fn each_block(&self, filling: &Filling, room: Sides, thorough: bool, mut visit: impl FnMut(Block)) {
+    fn each_block(
+        &self,
+        filling: &Filling,
+        room: Sides,
+        thorough: bool,
+        mut visit: impl FnMut(Block),
+    ) {
         for &(kind, count) in &filling.left {
             for &shape in self.cargo.shapes(kind).iter().filter(|shape| shape.within(room)) {
                 if count == 1 {
@@ -143,7 +158,8 @@ impl<'a> Greedy<'a> {
                     let rows = |most: i32| (1..=most).filter(move |&n| n <= 3 || n + 3 > most);
                     for x in rows(most[0]) {
                         for y in rows(most[1].min(count as i32 / x)) {
-                            rows(most[2].min(count as i32 / x / y)).for_each(|z| visit(Block::new(kind, shape, [x, y, z])));
+                            rows(most[2].min(count as i32 / x / y))
+                                .for_each(|z| visit(Block::new(kind, shape, [x, y, z])));
                         }
                     }
                 } else if most.iter().map(|&n| i64::from(n)).product::<i64>() <= count.into() {
@@ -170,8 +186,12 @@ impl<'a> Greedy<'a> {
         let (room, gaps) = (space.size(), space.size() - block.space.size());
         let lost = Sides::each(|axis| self.unfilled[axis][(gaps[axis] >> self.shift) as usize]);
         let usable = (room - lost).bulk() / room.bulk();
-        let mut v = self.values[block.kind as usize] * block.count as f32 * self.fewer[block.count.min(255) as usize];
-        for _ in 0..LOSS { v *= usable; }
+        let mut v = self.values[block.kind as usize]
+            * block.count as f32
+            * self.fewer[block.count.min(255) as usize];
+        for _ in 0..LOSS {
+            v *= usable;
+        }
         v
     }
 
@@ -183,7 +203,8 @@ impl<'a> Greedy<'a> {
         let [x, y, z] = AXES.map(|axis| size[axis] as f32);
         let faces = [y * z, x * z, x * y];
         let mut covered = 0.0;
-        let (far_low, far_high) = (own.low.exceeds(near), (self.room.size - own.high).exceeds(near));
+        let (far_low, far_high) =
+            (own.low.exceeds(near), (self.room.size - own.high).exceeds(near));
         for axis in AXES {
             covered += faces[axis] * (2 - (far_low >> axis & 1) - (far_high >> axis & 1)) as f32;
         }
@@ -198,7 +219,9 @@ impl<'a> Greedy<'a> {
         }
         let share = (covered / (2.0 * (faces[0] + faces[1] + faces[2]))).min(1.0);
         let mut v = 1.0;
-        for _ in 0..CONTACT { v *= share; }
+        for _ in 0..CONTACT {
+            v *= share;
+        }
         v
     }
 }
@@ -211,7 +234,8 @@ fn widened(space: &Space) -> Space {
 
 fn unfilled(cargo: &Cargo, axis: Axis, length: i32, shift: u32, tools: &mut Tools) -> Vec<i32> {
     let shapes = cargo.kinds().flat_map(|kind| cargo.shapes(kind));
-    let mut sides: Vec<usize> = shapes.map(|shape| (shape[axis] >> shift).max(1) as usize).collect();
+    let mut sides: Vec<usize> =
+        shapes.map(|shape| (shape[axis] >> shift).max(1) as usize).collect();
     sides.sort_unstable();
     sides.dedup();
     let mut unfilled = vec![0];

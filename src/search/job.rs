@@ -2,7 +2,7 @@
 
 use super::block::{Block, Plan, extent};
 use super::cargo::{Cargo, Layout, Spot};
-use super::gravity::resting_levels;
+use super::gravity::{resting_levels, settle};
 use super::sides::Sides;
 use super::space::{Room, Space};
 use super::tools::Tools;
@@ -59,8 +59,9 @@ impl<'a> Job<'a> {
         let (kinds, order) = bounds::sort_into_kinds(pieces, bin);
         for axis in goal.open_axes() {
             let longest = |kind: &Kind| kind.sizes().map(|size| size[axis]).max().unwrap_or(0);
-            let row: Length = kinds.iter().map(|kind| longest(kind) * Length::from(kind.count)).sum();
-            // Twice that leaves room for every piece to be rounded up to the grain.
+            let row: Length =
+                kinds.iter().map(|kind| longest(kind) * Length::from(kind.count)).sum();
+            // The margin leaves room for every piece to be rounded up to the grain.
             bin[axis] = row + row / 256 + 1;
         }
         let best = Best { cost: i128::MAX, plan: Plan::new(), layout: None, is_proven: false };
@@ -125,14 +126,15 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// The best packing so far. Open sides are trimmed to the contents.
-    pub fn packing(&self) -> Packing {
+    /// The best packing and its cost, with every box at rest and the fullest bin first.
+    pub fn settled(&self, up: Axis) -> (Packing, i128) {
         let layout = {
             let best = self.best();
             let spots = |blocks: &Vec<Block>| self.cargo.spots(&self.kinds, blocks);
             best.layout.clone().unwrap_or_else(|| best.plan.iter().map(spots).collect())
         };
-        let starts = self.kinds.iter().scan(0, |sum, kind| Some(std::mem::replace(sum, *sum + kind.count)));
+        let starts =
+            self.kinds.iter().scan(0, |sum, kind| Some(std::mem::replace(sum, *sum + kind.count)));
         let mut next: Vec<u32> = starts.collect();
         let mut place = |Spot { kind, at, size }| {
             next[kind] += 1;
@@ -142,10 +144,17 @@ impl<'a> Job<'a> {
         let fill = |spots: Vec<Spot>| {
             let boxes = spots.into_iter().map(&mut place).collect();
             let mut container = Container { boxes, ..Container::new(self.bin) };
+            settle(&mut container, up);
             self.goal.open_axes().for_each(|axis| container.size[axis] = container.filled(axis));
             container
         };
-        layout.into_iter().map(fill).collect()
+        let mut packing: Packing = layout.into_iter().map(fill).collect();
+        packing.sort_by_cached_key(|container| -container.packed_volume());
+        let cost = match self.goal {
+            Goal::Bins => packing.len() as i128,
+            _ => self.cost_of(packing[0].size),
+        };
+        (packing, cost)
     }
 }
 
@@ -161,7 +170,8 @@ pub fn push_blocks(blocks: &mut [Block], axis: Axis, tools: &mut Tools) {
 }
 
 fn push_spots(spots: &mut [Spot], axis: Axis, tools: &mut Tools) {
-    let levels = resting_levels(&Vec::from_iter(spots.iter().map(|spot| (spot.at, spot.size))), axis);
+    let levels =
+        resting_levels(&Vec::from_iter(spots.iter().map(|spot| (spot.at, spot.size))), axis);
     spots.iter_mut().zip(levels).for_each(|(spot, level)| spot.at[axis] = level);
     tools.spend(WORK_TO_DROP * spots.len());
 }

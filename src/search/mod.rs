@@ -20,6 +20,8 @@ mod rooms;
 mod run;
 mod sides;
 mod space;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod stage;
 mod stock;
 mod story;
 mod tactics;
@@ -27,9 +29,9 @@ mod tactics;
 mod tests;
 mod tools;
 
-#[cfg(target_arch = "wasm32")]
-pub use gravity::resting_levels;
 pub use run::pack;
+#[cfg(target_arch = "wasm32")]
+pub use stage::dropped_heights;
 
 use crate::bounds;
 use crate::model::*;
@@ -50,5 +52,5 @@ pub fn fit_into_bins(pieces: &[Piece], bin: Size, bins: usize, effort: u64, seed
         search.stop_at(whole(bins.max(bounds::least_bins(pieces, bin))));
         search.improve(&mut Tools::new(seed, &|work| work / WORK_IN_AN_EFFORT >= effort));
     }
-    run::settled(&search, Z)
+    search.settled(Z).0
 }

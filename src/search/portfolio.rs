@@ -57,7 +57,9 @@ impl<'a> Search<'a> {
             let job = Job::new(goal, pieces, bin)?;
             job.offer(first_plan(&job, tools), tools);
             let floor = match (problem, goal) {
-                (Problem::AnyAxis, Goal::Strip(axis)) => bounds::for_strip(&job.kinds, bin, axis).value / unit,
+                (Problem::AnyAxis, Goal::Strip(axis)) => {
+                    bounds::for_strip(&job.kinds, bin, axis).value / unit
+                }
                 _ => whole(0),
             };
             Some(Lane { job, unit, floor })
@@ -84,8 +86,11 @@ impl<'a> Search<'a> {
         !self.lanes.iter().any(|lane| lane.may_beat(objective))
     }
 
-    pub fn packing(&self) -> Packing {
-        self.leader().map(|lane| lane.job.packing()).unwrap_or_default()
+    /// The best packing with every box at rest, and its objective, which that may have lowered.
+    pub fn settled(&self, up: Axis) -> (Packing, Fraction) {
+        let Some(lane) = self.leader() else { return Default::default() };
+        let (packing, cost) = lane.job.settled(up);
+        (packing, fraction(cost, lane.unit))
     }
 
     pub fn improve(&self, tools: &mut Tools) {
@@ -98,7 +103,8 @@ impl<'a> Search<'a> {
             let objective = self.objective();
             runners.retain(|runner| runner.lane.may_beat(objective));
             let Some(next) = (0..runners.len()).min_by_key(|&n| runners[n].clock) else { return };
-            let (Runner { lane, tactic, share, clock }, before) = (&mut runners[next], tools.work());
+            let (Runner { lane, tactic, share, clock }, before) =
+                (&mut runners[next], tools.work());
             tools.spend(100);
             let goes_on = tactic.take_turn(&lane.job, tools);
             let handicap = if lane.objective() > objective { 3.0 } else { 1.0 };

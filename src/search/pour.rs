@@ -52,7 +52,12 @@ fn next_block(
         } else if POLICY == 2 {
             (0..spaces.len()).min_by_key(|&index| spaces[index].size().bulk().to_bits())?
         } else {
-            (0..spaces.len()).min_by_key(|&index| (stock.largest_within(spaces[index].size(), tools).unwrap_or(u32::MAX), spaces[index].size().bulk().to_bits()))?
+            (0..spaces.len()).min_by_key(|&index| {
+                (
+                    stock.largest_within(spaces[index].size(), tools).unwrap_or(u32::MAX),
+                    spaces[index].size().bulk().to_bits(),
+                )
+            })?
         };
         let space = spaces[index];
         if let Some(kind) = stock.largest_within(space.size(), tools) {

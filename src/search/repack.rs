@@ -127,7 +127,12 @@ impl<'a> Repacker<'a> {
 
     /// Takes out of one container everything, a random share, or what lies in a region.
     fn ruin(&mut self, tools: &mut Tools) {
-        let index = (0..BIAS).map(|_| tools.dice.below(self.loads.len())).min_by_key(|&index| if BIAS > 1 { bulk_of(&self.loads[index].blocks).to_bits() } else { 0 }).unwrap_or(0);
+        let index = (0..BIAS)
+            .map(|_| tools.dice.below(self.loads.len()))
+            .min_by_key(
+                |&index| if BIAS > 1 { bulk_of(&self.loads[index].blocks).to_bits() } else { 0 },
+            )
+            .unwrap_or(0);
         self.save(index, tools);
         let Self { loads, lots, room, .. } = self;
         let (load, dice) = (&mut loads[index], &mut tools.dice);
@@ -135,7 +140,9 @@ impl<'a> Repacker<'a> {
         let (region, chance) = if share < 1.0 || dice.chance(REGION) {
             let seed = match (load.spaces.len(), load.blocks.len()) {
                 (0, 0) => Space::default(),
-                (spaces, blocks) if blocks == 0 || (spaces > 0 && dice.chance(0.5)) => dice.pick(&load.spaces),
+                (spaces, blocks) if blocks == 0 || (spaces > 0 && dice.chance(0.5)) => {
+                    dice.pick(&load.spaces)
+                }
                 _ => dice.pick(&load.blocks).space,
             };
             let scale = libm::cbrtf(share.min(1.0) * room.size.bulk()) * 0.5 * dice.share();
@@ -179,9 +186,16 @@ impl<'a> Repacker<'a> {
         let by_weight = tools.dice.chance(BY_WEIGHT);
         for lot in &mut self.lots {
             let size = match along {
-                None => if by_weight { self.weights[lot.kind as usize] } else { self.worths[lot.kind as usize] },
+                None => {
+                    if by_weight {
+                        self.weights[lot.kind as usize]
+                    } else {
+                        self.worths[lot.kind as usize]
+                    }
+                }
                 Some(axis) => {
-                    let side = self.cargo.shapes(lot.kind)[0][axis] as f32 / self.room.size[axis] as f32;
+                    let side =
+                        self.cargo.shapes(lot.kind)[0][axis] as f32 / self.room.size[axis] as f32;
                     self.cargo.bulk(lot.kind) * side * side
                 }
             };
@@ -227,11 +241,20 @@ impl<'a> Repacker<'a> {
                 work += 4;
                 let score = match FIT {
                     0 => room.bulk(),
-                    1 => (room - least + Sides::new([3;3])).bulk(),
+                    1 => (room - least + Sides::new([3; 3])).bulk(),
                     2 => (room - least).size().iter().sum::<i64>() as f32,
                     3 => room.bulk() / (0.001 * self.room.size.bulk() + bulk_of(&load.blocks)),
-                    4 => (room - least + Sides::new([15;3])).bulk(),
-                    _ => load.spaces.iter().filter(|o| o.overlaps(&space.in_corner(self.room.corner(space), least))).map(|o| o.size().bulk()).fold(0.0, f32::max) + room.bulk() * 0.1,
+                    4 => (room - least + Sides::new([15; 3])).bulk(),
+                    _ => {
+                        load.spaces
+                            .iter()
+                            .filter(|o| {
+                                o.overlaps(&space.in_corner(self.room.corner(space), least))
+                            })
+                            .map(|o| o.size().bulk())
+                            .fold(0.0, f32::max)
+                            + room.bulk() * 0.1
+                    }
                 };
                 if score < smallest
                     && shapes.iter().any(|shape| shape.within(room))
@@ -253,14 +276,22 @@ impl<'a> Repacker<'a> {
             Block::new(lot.kind, least, [1; 3])
         } else {
             tools.spend(12 * shapes.len());
-            let count = if tools.dice.chance(SHRINK) { 1 + tools.dice.below(lot.count as usize) as u32 } else { lot.count };
+            let count = if tools.dice.chance(SHRINK) {
+                1 + tools.dice.below(lot.count as usize) as u32
+            } else {
+                lot.count
+            };
             let (order, is_snug) = (tools.dice.pick(&AXIS_ORDERS), tools.dice.chance(SNUG));
             let fitting = shapes.iter().filter(|shape| shape.within(room));
             let blocks = fitting.map(|&shape| Block::filling(lot.kind, shape, count, room, order));
             blocks.max_by_key(|block| {
                 let rest = room - block.space.size();
                 let largest = AXES.map(|axis| room.mixed(1 << axis, rest).bulk().to_bits());
-                if is_snug { (block.count, largest[0].max(largest[1]).max(largest[2])) } else { (0, tools.dice.below(1 << 16) as u32) }
+                if is_snug {
+                    (block.count, largest[0].max(largest[1]).max(largest[2]))
+                } else {
+                    (0, tools.dice.below(1 << 16) as u32)
+                }
             })?
         };
         Some((index, block.in_corner(space, self.room.corner(space))))

@@ -15,12 +15,14 @@ pub fn first_base(job: &Job) -> Sides {
     let (shape, mut count) = (cargo.shapes(0)[0], cargo.counts[0]);
     let mut base = cargo.room;
     for axis in [X, Y] {
-        let mut rows = (side / job.cargo.grain[axis] as f64 / f64::from(shape[axis])).round().max(1.0) as u32;
+        let mut rows =
+            (side / job.cargo.grain[axis] as f64 / f64::from(shape[axis])).round().max(1.0) as u32;
         if cargo.counts.len() == 1 {
             rows = (1..=rows).rfind(|&rows| count.is_multiple_of(rows)).unwrap_or(1);
             count /= rows;
         }
-        base = base.with(axis, (i64::from(shape[axis]) * i64::from(rows)).min(base[axis].into()) as i32);
+        base = base
+            .with(axis, (i64::from(shape[axis]) * i64::from(rows)).min(base[axis].into()) as i32);
     }
     widened_for_all(job, base)
 }
@@ -35,7 +37,12 @@ fn widened_for_all(job: &Job, room: Sides) -> Sides {
 
 /// A room whose cost is below the best by at least this share, and the axis that was cut to make
 /// it so. None if some piece does not fit the room that was drawn.
-pub fn smaller_room(job: &Job, gain: f32, may_be_fresh: bool, tools: &mut Tools) -> Option<(Sides, Axis)> {
+pub fn smaller_room(
+    job: &Job,
+    gain: f32,
+    may_be_fresh: bool,
+    tools: &mut Tools,
+) -> Option<(Sides, Axis)> {
     let (cost, reach) = {
         let best = job.best();
         tools.spend(200 + best.plan[0].len() + 10 * job.kinds.len());
@@ -50,7 +57,9 @@ pub fn smaller_room(job: &Job, gain: f32, may_be_fresh: bool, tools: &mut Tools)
         }
     };
     let per_grain = match job.goal {
-        Goal::Box => volume(AXES.map(|a| i64::from(base.with(axis, 1)[a]) * grain[a]).map(|side| side.min(1 << 40))),
+        Goal::Box => volume(
+            AXES.map(|a| i64::from(base.with(axis, 1)[a]) * grain[a]).map(|side| side.min(1 << 40)),
+        ),
         _ => grain[axis].into(),
     };
     let room = base.with(axis, (target / per_grain).min(job.cargo.room[axis].into()) as i32);
@@ -76,12 +85,13 @@ fn other_base(job: &Job, reach: Sides, open: Axis, may_be_fresh: bool, tools: &m
             }
             row
         } else {
-            i64::from(reach[axis]) + match dice.below(6) {
-                0 => any_side(dice) - any_side(dice),
-                1 => ((dice.share() - 0.5) * 0.1 * reach[axis] as f32) as i64,
-                2 if may_be_fresh => any_side(dice) * dice.pick(&[-1, 1]),
-                _ => 0,
-            }
+            i64::from(reach[axis])
+                + match dice.below(6) {
+                    0 => any_side(dice) - any_side(dice),
+                    1 => ((dice.share() - 0.5) * 0.1 * reach[axis] as f32) as i64,
+                    2 if may_be_fresh => any_side(dice) * dice.pick(&[-1, 1]),
+                    _ => 0,
+                }
         };
         base = base.with(axis, side.clamp(1, cargo.room[axis].into()) as i32);
     }

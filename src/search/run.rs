@@ -1,6 +1,5 @@
 //! The `search` algorithm: when it stops, on how many threads it runs, and what it reports.
 
-use super::gravity::settle;
 use super::portfolio::Search;
 use super::story::{self, History};
 use super::tools::Tools;
@@ -54,7 +53,11 @@ fn threads(task: &Task) -> usize {
         return 1;
     }
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    task.options.threads.unwrap_or(cores).min(cores).min(MOST_PIECES_ON_ALL_THREADS / task.pieces.len())
+    task.options
+        .threads
+        .unwrap_or(cores)
+        .min(cores)
+        .min(MOST_PIECES_ON_ALL_THREADS / task.pieces.len())
 }
 
 /// Follows a search on the thread that solves.
@@ -73,7 +76,7 @@ struct Watch<'a> {
 impl<'a> Watch<'a> {
     fn new(task: &'a Task, search: &'a Search) -> Self {
         let (options, dropping) = (task.options, Stopwatch::start());
-        let history = History::new(settled(search, task.up), search.objective());
+        let history = History::new(search.settled(task.up));
         Self {
             task,
             search,
@@ -122,18 +125,12 @@ impl<'a> Watch<'a> {
     fn outcome(&self, trace: &mut Trace) -> Outcome {
         let proven = (self.search.is_proven())
             .then(|| Bound { value: self.search.objective(), reason: "exhaustive search" });
-        let best = match self.history.has_improved() {
-            true => settled(self.search, self.task.up),
-            false => self.history.first.clone(),
-        };
-        Outcome { packing: story::tell(self.task, &self.history, best, proven.is_some(), trace), proven }
+        let History { first, .. } = &self.history;
+        let is_first = first.1 == self.history.best();
+        let best = if is_first { first.clone() } else { self.search.settled(self.task.up) };
+        Outcome {
+            packing: story::tell(self.task, &self.history, best, proven.is_some(), trace),
+            proven,
+        }
     }
-}
-
-/// The best packing, with the fullest bin first and every box at rest.
-pub fn settled(search: &Search, up: Axis) -> Packing {
-    let mut packing = search.packing();
-    packing.iter_mut().for_each(|container| settle(container, up));
-    packing.sort_by_cached_key(|container| -container.packed_volume());
-    packing
 }

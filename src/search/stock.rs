@@ -39,7 +39,8 @@ pub struct Stock {
 
 impl Stock {
     pub fn new(cargo: &Cargo) -> Self {
-        let of_kind = |kind| cargo.shapes(kind).iter().map(move |shape| (AXES.map(|a| shape[a]), kind));
+        let of_kind =
+            |kind| cargo.shapes(kind).iter().map(move |shape| (AXES.map(|a| shape[a]), kind));
         let mut shapes: Vec<_> = cargo.kinds().flat_map(of_kind).collect();
         let leaves = shapes.len().div_ceil(LEAF).next_power_of_two();
         arrange(&mut shapes, leaves * LEAF);
@@ -120,7 +121,8 @@ fn arrange(shapes: &mut [([i32; 3], u32)], slots: usize) {
         return arrange(shapes, slots / 2);
     }
     let sides = || shapes.iter().map(|shape| Sides::new(shape.0));
-    let spread = sides().reduce(Sides::max).unwrap_or_default() - sides().reduce(Sides::min).unwrap_or_default();
+    let spread = sides().reduce(Sides::max).unwrap_or_default()
+        - sides().reduce(Sides::min).unwrap_or_default();
     let axis = AXES.into_iter().max_by_key(|&axis| spread[axis]).unwrap_or_default();
     shapes.select_nth_unstable_by_key(slots / 2, |shape| (shape.0[axis], *shape));
     let (shorter, longer) = shapes.split_at_mut(slots / 2);

@@ -9,19 +9,19 @@ const MOST_LOADING_STEPS: usize = 60;
 
 /// How a search has gone so far.
 pub struct History {
-    pub first: Packing,
+    pub first: (Packing, Fraction),
     pub effort: u64,
     /// Each new best, and the effort at which it was noticed.
     bests: Vec<(u64, Fraction)>,
 }
 
 impl History {
-    pub fn new(first: Packing, objective: Fraction) -> Self {
-        Self { first, effort: 0, bests: vec![(0, objective)] }
+    pub fn new(first: (Packing, Fraction)) -> Self {
+        Self { effort: 0, bests: vec![(0, first.1)], first }
     }
 
     pub fn note(&mut self, objective: Fraction) {
-        if objective != self.best() {
+        if objective < self.best() {
             self.bests.push((self.effort, objective));
         }
     }
@@ -29,13 +29,15 @@ impl History {
     pub fn best(&self) -> Fraction {
         self.bests[self.bests.len() - 1].1
     }
-
-    pub fn has_improved(&self) -> bool {
-        self.bests.len() > 1
-    }
 }
 
-pub fn tell(task: &Task, history: &History, mut best: Packing, is_optimal: bool, trace: &mut Trace) -> Packing {
+pub fn tell(
+    task: &Task,
+    history: &History,
+    (mut best, reached): (Packing, Fraction),
+    is_optimal: bool,
+    trace: &mut Trace,
+) -> Packing {
     let (problem, unit) = (task.options.problem, trace.unit());
     let shown = |value| approximate(in_user_unit(problem, unit, value));
     let in_words = |value| match problem {
@@ -51,26 +53,35 @@ pub fn tell(task: &Task, history: &History, mut best: Packing, is_optimal: bool,
     };
 
     trace.phase("search-first", "Pack greedily", "");
-    let mut first = if trace.is_watched() { history.first.clone() } else { Packing::new() };
+    let mut first = if trace.is_watched() { history.first.0.clone() } else { Packing::new() };
     trace.step("pour", || {
-        format!("Each free corner takes the largest box that fits it: {}.", in_words(history.bests[0].1))
+        format!(
+            "Each free corner takes the largest box that fits it: {}.",
+            in_words(history.first.1)
+        )
     });
     trace.show_only(&mut first, role, noun);
 
     trace.phase("search-improve", "Search for better", "");
-    let cue = if is_optimal && history.best() > task.bound.value { "exhaust" } else { "repack" };
+    let cue = if is_optimal && reached > task.bound.value { "exhaust" } else { "repack" };
     trace.step(cue, || {
-        let (reached, bound) = (in_words(history.best()), in_words(task.bound.value));
-        let start = if history.has_improved() { "Repacking gets down to" } else { "It stays at" };
-        match (is_optimal, history.best() == task.bound.value) {
-            (_, true) => format!("{start} {reached}, which meets the lower bound, so the search stops."),
+        let start =
+            if reached < history.first.1 { "The search gets down to" } else { "It stays at" };
+        let meets_bound = reached == task.bound.value;
+        let (reached, bound) = (in_words(reached), in_words(task.bound.value));
+        match (is_optimal, meets_bound) {
+            (_, true) => {
+                format!("{start} {reached}, which meets the lower bound, so the search stops.")
+            }
             (true, _) => format!("{start} {reached}. An exhaustive search finds nothing better."),
             _ => format!("{start} {reached} in the work allowed. The lower bound is {bound}."),
         }
     });
     best.iter_mut().zip(&first).for_each(|(best, first)| best.shown_as = first.shown_as);
     trace.show_only(&mut best, role, noun);
-    trace.figure("Best packing and lower bound", || curves(history, task.bound.value, problem, shown));
+    trace.figure("Best packing and lower bound", || {
+        curves(history, task.bound.value, problem, shown)
+    });
 
     trace.phase("search-load", "Load in order", "");
     if trace.is_watched() {
@@ -79,11 +90,21 @@ pub fn tell(task: &Task, history: &History, mut best: Packing, is_optimal: bool,
     best
 }
 
-fn curves(history: &History, bound: Fraction, problem: Problem, shown: impl Fn(Fraction) -> f64) -> Figure {
+fn curves(
+    history: &History,
+    bound: Fraction,
+    problem: Problem,
+    shown: impl Fn(Fraction) -> f64,
+) -> Figure {
     let end = history.effort.max(1);
     let untils = history.bests.iter().skip(1).map(|&(effort, _)| effort).chain([end]);
-    let level = |from: u64, until: u64, value| [from, until].map(|effort| [effort as f64, shown(value)]);
-    let stairs = history.bests.iter().zip(untils).flat_map(|(&(from, best), until)| level(from, until, best));
+    let level =
+        |from: u64, until: u64, value| [from, until].map(|effort| [effort as f64, shown(value)]);
+    let stairs = history
+        .bests
+        .iter()
+        .zip(untils)
+        .flat_map(|(&(from, best), until)| level(from, until, best));
     let series = vec![
         Series { label: "best packing".into(), points: stairs.collect() },
         Series { label: "lower bound".into(), points: level(0, end, bound).into() },
@@ -101,11 +122,14 @@ fn curves(history: &History, bound: Fraction, problem: Problem, shown: impl Fn(F
 fn load(packing: &Packing, trace: &mut Trace) {
     let all = || packing.iter().flat_map(Container::pieces);
     let total = all().count();
-    trace.step("drop", || "Every box rests on the floor or on boxes listed before it. Start from empty.".into());
+    trace.step("drop", || {
+        "Every box rests on the floor or on boxes listed before it. Start from empty.".into()
+    });
     trace.set_aside(all());
     let (stride, mut loaded) = (total.div_ceil(MOST_LOADING_STEPS), 0);
     for container in packing {
-        let mut filling = Container { shown_as: container.shown_as, ..Container::new(container.size) };
+        let mut filling =
+            Container { shown_as: container.shown_as, ..Container::new(container.size) };
         for placed in &container.boxes {
             if loaded % stride == 0 {
                 trace.step("load", || match (loaded + stride).min(total) {

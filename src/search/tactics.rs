@@ -64,7 +64,13 @@ pub struct Squeeze<'a> {
 impl<'a> Squeeze<'a> {
     pub fn new(job: &'a Job) -> Self {
         let room = job.room(super::block::extent(&job.best().plan[0]));
-        Self { repacker: Repacker::new(&job.cargo, room), beaten: 0, gain: 0.02, spent: 0, patience: PATIENCE / 8 }
+        Self {
+            repacker: Repacker::new(&job.cargo, room),
+            beaten: 0,
+            gain: 0.02,
+            spent: 0,
+            patience: PATIENCE / 8,
+        }
     }
 }
 
@@ -76,7 +82,10 @@ impl Tactic for Squeeze<'_> {
                 self.patience += PATIENCE / 8;
             }
             (self.spent, self.beaten) = (0, 0);
-            let Some((size, _)) = smaller_room(job, self.gain, false, tools) else { self.gain *= 0.9; return true };
+            let Some((size, _)) = smaller_room(job, self.gain, false, tools) else {
+                self.gain *= 0.9;
+                return true;
+            };
             self.beaten = job.cost();
             let inside = |block: &Block| block.part_within(&Space::whole(size));
             let blocks = job.best().plan[0].iter().filter_map(inside).collect();
@@ -104,18 +113,32 @@ impl<'a> Reload<'a> {
     pub fn new(job: &'a Job) -> Self {
         let cargo = &job.cargo;
         let room = job.room(super::block::extent(&job.best().plan[0]));
-        let values = cargo.kinds().map(|kind| libm::powf(cargo.bulk(kind) / cargo.bulk(0), VPOWER)).collect();
-        Self { repacker: Repacker::new(cargo, room), stock: Stock::new(cargo), values, width: 0.5, gain: 0.04 }
+        let values = cargo
+            .kinds()
+            .map(|kind| libm::powf(cargo.bulk(kind) / cargo.bulk(0), VPOWER))
+            .collect();
+        Self {
+            repacker: Repacker::new(cargo, room),
+            stock: Stock::new(cargo),
+            values,
+            width: 0.5,
+            gain: 0.04,
+        }
     }
 }
 
 impl Tactic for Reload<'_> {
     fn take_turn(&mut self, job: &Job, tools: &mut Tools) -> bool {
-        let Some((size, axis)) = smaller_room(job, self.gain.max(AIM), true, tools) else { self.gain *= 0.9; return true };
+        let Some((size, axis)) = smaller_room(job, self.gain.max(AIM), true, tools) else {
+            self.gain *= 0.9;
+            return true;
+        };
         let (room, start) = (job.room(size), tools.work());
-        let values: Vec<f32> = self.values.iter().map(|value| value * (1.0 + VNOISE * tools.dice.share())).collect();
+        let values: Vec<f32> =
+            self.values.iter().map(|value| value * (1.0 + VNOISE * tools.dice.share())).collect();
         let mut greedy = Greedy::new(&job.cargo, room, &values, tools);
-        let mut filling = beam(&mut greedy, Filling::new(room, &job.cargo.counts), self.width as usize, tools);
+        let mut filling =
+            beam(&mut greedy, Filling::new(room, &job.cargo.counts), self.width as usize, tools);
         if tools.must_stop() && !filling.left.is_empty() {
             return true;
         }
@@ -125,7 +148,10 @@ impl Tactic for Reload<'_> {
         }
         if POLISH > 0.0 && !filling.left.is_empty() {
             self.repacker.start(vec![filling.blocks.clone()], room, tools);
-            if self.repacker.run(tools.work() + ((tools.work() - start) as f32 * POLISH) as u64, tools) {
+            if self
+                .repacker
+                .run(tools.work() + ((tools.work() - start) as f32 * POLISH) as u64, tools)
+            {
                 job.offer(self.repacker.plan(), tools);
             }
         }
@@ -160,7 +186,8 @@ impl<'a> Rebin<'a> {
 impl Tactic for Rebin<'_> {
     fn take_turn(&mut self, job: &Job, tools: &mut Tools) -> bool {
         let (cargo, room, start) = (&job.cargo, job.room(job.cargo.room), tools.work());
-        let values: Vec<f32> = self.values.iter().map(|value| value * (1.0 + VNOISE * tools.dice.share())).collect();
+        let values: Vec<f32> =
+            self.values.iter().map(|value| value * (1.0 + VNOISE * tools.dice.share())).collect();
         let mut greedy = Greedy::new(cargo, room, &values, tools);
         let (mut left, mut plan) = (cargo.counts.clone(), Plan::new());
         let mut shares = vec![0.0; left.len()];
@@ -171,7 +198,12 @@ impl Tactic for Rebin<'_> {
             }
             let mut used = vec![0; left.len()];
             filling.blocks.iter().for_each(|block| used[block.kind as usize] += block.count);
-            let copies = left.iter().zip(&used).filter_map(|(left, &used)| left.checked_div(used)).min().unwrap_or(1);
+            let copies = left
+                .iter()
+                .zip(&used)
+                .filter_map(|(left, &used)| left.checked_div(used))
+                .min()
+                .unwrap_or(1);
             for (kind, used) in used.into_iter().enumerate() {
                 left[kind] -= used * copies;
                 shares[kind] += (used * copies) as f32 * self.values[kind] / filling.value;
@@ -188,7 +220,10 @@ impl Tactic for Rebin<'_> {
             plan.sort_by_cached_key(|blocks| !bulk_of(blocks).to_bits());
             plan.pop();
             self.repacker.start(plan, room, tools);
-            if self.repacker.run(tools.work() + ((tools.work() - start) as f32 * POLISH) as u64, tools) {
+            if self
+                .repacker
+                .run(tools.work() + ((tools.work() - start) as f32 * POLISH) as u64, tools)
+            {
                 job.offer(self.repacker.plan(), tools);
             }
         }

@@ -9,8 +9,9 @@ mod tests;
 pub use table::{Algorithm, algorithms};
 
 use crate::bounds::{self, Bound};
+use crate::clock::Stopwatch;
 use crate::model::*;
-use crate::task::{Outcome, Task};
+use crate::task::{Outcome, Task, Telling};
 use crate::trace::{Detail, Record, Trace};
 use crate::{Error, Monitor, Options, verify};
 
@@ -65,33 +66,40 @@ pub fn solve_watched(
     options: &Options,
     monitor: &dyn Monitor,
 ) -> Result<Solution, Error> {
+    let stopwatch = Stopwatch::start();
     let algorithm = table::find(options.problem, &options.algorithm)?;
     let (problem, open) = (options.problem, options.axis.index());
     prepare::check_options(options)?;
-    let (pieces, bin) = prepare::pieces_and_bin(instance, problem, open)?;
-
-    let detail = if options.trace { Detail::Everything } else { Detail::Outline };
-    let mut trace = Trace::new(detail, instance.unit);
-    prepare::introduce(instance, &pieces, &mut trace);
+    let (listed, bin) = prepare::pieces_and_bin(instance, problem, open)?;
 
     let swap = Swap::with_height(if problem == Problem::Strip { open } else { Z });
-    let (pieces, bin) = (swap.pieces(&pieces), swap.apply(bin));
-    let bound = bounds::lower_bound(problem, &pieces, bin);
-    let task = Task { pieces: &pieces, bin, up: swap.0, bound: &bound, options, monitor };
-    let Outcome { packing, proven } = if pieces.is_empty() {
-        Packing::new().into()
-    } else {
-        trace.swapped(swap, |trace| (algorithm.run)(&task, trace))
-    };
-    let mut packing = swap.containers(tidy(problem, bin, packing));
+    let (pieces, bin) = (&swap.pieces(&listed), swap.apply(bin));
+    let bound = &bounds::lower_bound(problem, pieces, bin);
 
-    let objective = verify::check(instance, problem, open, &packing)
-        .map_err(|fault| Error::Internal(fault.to_string()))?;
-    let bound = proven.filter(|proven| proven.value > bound.value).unwrap_or(bound);
-    certificate::certify(algorithm, &mut packing, objective, &bound, &mut trace);
-    let (options, unit, record) = (options.clone(), instance.unit, trace.finish());
-    let notes = instance.notes().to_vec();
-    Ok(Solution { algorithm, options, unit, packing, objective, bound, record, notes })
+    let certified = |run: Telling| {
+        let detail = if options.trace { Detail::Everything } else { Detail::Outline };
+        let mut trace = Trace::new(detail, instance.unit);
+        prepare::introduce(instance, &listed, &mut trace);
+        let Outcome { packing, proven } =
+            if pieces.is_empty() { Packing::new().into() } else { trace.swapped(swap, run) };
+        let mut packing = swap.containers(tidy(problem, bin, packing));
+
+        let objective = verify::check(instance, problem, open, &packing)
+            .map_err(|fault| Error::Internal(fault.to_string()))?;
+        let bound = proven.filter(|proven| proven.value > bound.value).unwrap_or(bound.clone());
+        certificate::certify(algorithm, &mut packing, objective, &bound, &mut trace);
+        let (options, unit, record) = (options.clone(), instance.unit, trace.finish());
+        let notes = instance.notes().to_vec();
+        Ok(Solution { algorithm, options, unit, packing, objective, bound, record, notes })
+    };
+    let preview: &dyn Fn(Telling) = &|run| {
+        if let Ok(solution) = certified(run) {
+            monitor.improved(&solution, stopwatch.seconds());
+        }
+    };
+    let preview = monitor.wants_improvements().then_some(preview);
+    let task = Task { pieces, bin, up: swap.0, bound, options, monitor, stopwatch, preview };
+    certified(&|trace| (algorithm.run)(&task, trace))
 }
 
 /// Drops empty bins, and trims each free side to the contents.

@@ -30,7 +30,13 @@ struct Attempt<'a> {
 
 impl Assigner {
     /// Whether the copies of one kind that some bin must take are too many for it.
-    pub fn one_kind_overflows(&mut self, kinds: &[Kind], bin: Size, bins: usize, allowance: &mut Allowance) -> bool {
+    pub fn one_kind_overflows(
+        &mut self,
+        kinds: &[Kind],
+        bin: Size,
+        bins: usize,
+        allowance: &mut Allowance,
+    ) -> bool {
         let until = allowance.tools.work().midpoint(allowance.until);
         let allowance = &mut Allowance { tools: allowance.tools, until };
         (0..4).zip(kinds).any(|(index, kind)| {
@@ -39,7 +45,13 @@ impl Assigner {
         })
     }
 
-    pub fn assign(&mut self, kinds: &[Kind], bin: Size, bins: usize, allowance: &mut Allowance) -> Verdict<Layout> {
+    pub fn assign(
+        &mut self,
+        kinds: &[Kind],
+        bin: Size,
+        bins: usize,
+        allowance: &mut Allowance,
+    ) -> Verdict<Layout> {
         let copies = |(index, kind): (u8, &Kind)| vec![index; kind.count as usize];
         let pieces: Contents = (0..).zip(kinds).flat_map(copies).collect();
         if bins == 1 {
@@ -50,7 +62,13 @@ impl Assigner {
     }
 
     /// Gives piece `next` a bin from `first` on; copies of a kind take bins in order.
-    fn place(&mut self, attempt: &mut Attempt, next: usize, first: usize, allowance: &mut Allowance) -> Verdict<Layout> {
+    fn place(
+        &mut self,
+        attempt: &mut Attempt,
+        next: usize,
+        first: usize,
+        allowance: &mut Allowance,
+    ) -> Verdict<Layout> {
         let Attempt { kinds, bin, .. } = *attempt;
         let Some(&kind) = attempt.pieces.get(next) else {
             let used = attempt.bins.iter().filter(|contents| !contents.is_empty());
@@ -72,13 +90,20 @@ impl Assigner {
         Ok(None)
     }
 
-    fn pack(&mut self, kinds: &[Kind], bin: Size, contents: &Contents, allowance: &mut Allowance) -> Verdict<Vec<Spot>> {
+    fn pack(
+        &mut self,
+        kinds: &[Kind],
+        bin: Size,
+        contents: &Contents,
+        allowance: &mut Allowance,
+    ) -> Verdict<Vec<Spot>> {
         allowance.spend(80)?;
         if let Some(known) = self.known.get(contents) {
             return Ok(known.clone());
         }
         let runs = || contents.chunk_by(|a, b| a == b);
-        let chosen: Vec<_> = runs().map(|run| kinds[usize::from(run[0])].with_count(run.len() as u32)).collect();
+        let chosen: Vec<_> =
+            runs().map(|run| kinds[usize::from(run[0])].with_count(run.len() as u32)).collect();
         let mut spots = fit_one_bin(&chosen, bin, allowance)?;
         let numbers: Contents = runs().map(|run| run[0]).collect();
         spots.iter_mut().flatten().for_each(|spot| spot.kind = numbers[spot.kind].into());

@@ -34,7 +34,11 @@ struct Allowance<'a, 'b> {
 impl Allowance<'_, '_> {
     fn spend(&mut self, work: usize) -> Result<(), Unfinished> {
         self.tools.spend(work);
-        if self.tools.work() > self.until || self.tools.must_stop() { Err(Unfinished) } else { Ok(()) }
+        if self.tools.work() > self.until || self.tools.must_stop() {
+            Err(Unfinished)
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -52,7 +56,10 @@ impl Tactic for Exhaust {
     fn take_turn(&mut self, job: &Job, tools: &mut Tools) -> bool {
         let (cost, work) = (job.cost(), FIRST_ALLOWANCE << self.doublings.min(40));
         if !self.cannot_tile {
-            match tiling::tile_perfectly(job, &mut Allowance { until: tools.work() + 2 * work, tools }) {
+            match tiling::tile_perfectly(
+                job,
+                &mut Allowance { until: tools.work() + 2 * work, tools },
+            ) {
                 Ok(Some(layout)) => {
                     job.offer_layout(layout);
                     return false;
@@ -66,7 +73,8 @@ impl Tactic for Exhaust {
             self.doublings += 1;
             return !self.cannot_tile;
         }
-        let most = if job.goal == Goal::Bins && cost > 2 { MOST_ASSIGNED } else { MOST_RELATED as u32 };
+        let most =
+            if job.goal == Goal::Bins && cost > 2 { MOST_ASSIGNED } else { MOST_RELATED as u32 };
         let allowance = &mut Allowance { until: tools.work() + work, tools };
         match self.beat(job, &largest(&job.kinds, most), cost, allowance) {
             Ok(Some(layout)) if job.cargo.pieces() <= most => job.offer_layout(layout),
@@ -80,11 +88,19 @@ impl Tactic for Exhaust {
 
 impl Exhaust {
     /// A packing of `kinds`, which are the job's first, that costs less than `cost`.
-    fn beat(&mut self, job: &Job, kinds: &[Kind], cost: i128, allowance: &mut Allowance) -> Verdict<Layout> {
+    fn beat(
+        &mut self,
+        job: &Job,
+        kinds: &[Kind],
+        cost: i128,
+        allowance: &mut Allowance,
+    ) -> Verdict<Layout> {
         let (room, most_volume) = match job.goal {
             Goal::Bins => {
                 let bins = cost as usize - 1;
-                if bins == 0 || self.assigner.one_kind_overflows(&job.kinds, job.bin, bins, allowance) {
+                if bins == 0
+                    || self.assigner.one_kind_overflows(&job.kinds, job.bin, bins, allowance)
+                {
                     return Ok(None);
                 }
                 return self.assigner.assign(kinds, job.bin, bins, allowance);

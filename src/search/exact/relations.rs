@@ -46,12 +46,22 @@ struct Puzzle<'a> {
 }
 
 /// A packing within `room`, whose bounding box has at most `most_volume` if that is given.
-pub fn fit(kinds: &[Kind], room: Size, most_volume: Option<Volume>, allowance: &mut Allowance) -> Verdict<Vec<Spot>> {
+pub fn fit(
+    kinds: &[Kind],
+    room: Size,
+    most_volume: Option<Volume>,
+    allowance: &mut Allowance,
+) -> Verdict<Vec<Spot>> {
     if volume_of(kinds) > most_volume.unwrap_or(base_area(room).saturating_mul(room[Z].into())) {
         return Ok(None);
     }
     let copies = |(kind, each): (usize, &Kind)| {
-        let member = Member { kind, size: each.least(), ways: [ALL_WAYS; MOST_RELATED], ..Member::default() };
+        let member = Member {
+            kind,
+            size: each.least(),
+            ways: [ALL_WAYS; MOST_RELATED],
+            ..Member::default()
+        };
         std::iter::repeat_n(member, each.count as usize)
     };
     let mut members: Vec<Member> = kinds.iter().enumerate().flat_map(copies).collect();
@@ -73,8 +83,10 @@ impl Puzzle<'_> {
         let Some((first, second)) = state.tightest_overlap() else {
             return self.turn_next(state, allowance);
         };
-        let mut ways: Vec<_> = (0..6).filter(|way| state.members[second].ways[first] >> way & 1 == 1).collect();
-        let strain = |&way: &usize| state.row_through(first, second, way) as f32 / limits[way / 2] as f32;
+        let mut ways: Vec<_> =
+            (0..6).filter(|way| state.members[second].ways[first] >> way & 1 == 1).collect();
+        let strain =
+            |&way: &usize| state.row_through(first, second, way) as f32 / limits[way / 2] as f32;
         ways.sort_by_key(|way| strain(way).to_bits());
         for way in ways {
             let mut next = state.clone();
@@ -96,7 +108,9 @@ impl Puzzle<'_> {
         let copies = || (0..index).filter(|&earlier| state.members[earlier].kind == kind);
         let first_turn = copies().next_back().map_or(0, |copy| state.members[copy].turn);
         for (turn, size) in self.kinds[kind].sizes().enumerate().skip(first_turn) {
-            if index == 0 && self.kinds[0].sizes().take(turn).any(|other| self.are_alike(size, other)) {
+            if index == 0
+                && self.kinds[0].sizes().take(turn).any(|other| self.are_alike(size, other))
+            {
                 continue;
             }
             let mut next = State { turned: index + 1, ..state.clone() };
@@ -115,16 +129,23 @@ impl Puzzle<'_> {
     /// Whether an exchange of two axes that changes nothing else takes one size to the other.
     fn are_alike(&self, size: Size, other: Size) -> bool {
         [Swap(X, Y), Swap(X, Z), Swap(Y, Z)].into_iter().any(|swap| {
-            let keeps = |kind: &Kind| kind.sizes().all(|a| kind.sizes().any(|b| swap.apply(a) == b));
-            swap.apply(size) == other && swap.apply(self.room) == self.room && self.kinds.iter().all(keeps)
+            let keeps =
+                |kind: &Kind| kind.sizes().all(|a| kind.sizes().any(|b| swap.apply(a) == b));
+            swap.apply(size) == other
+                && swap.apply(self.room) == self.room
+                && self.kinds.iter().all(keeps)
         })
     }
 
     /// How long a row may be along each axis. None if one is too long already.
     fn limits(&self, state: &State) -> Option<Size> {
-        let reach = AXES.map(|axis| state.members.iter().map(|m| m.head[axis] + m.size[axis]).max().unwrap_or(1));
+        let reach = AXES.map(|axis| {
+            state.members.iter().map(|m| m.head[axis] + m.size[axis]).max().unwrap_or(1)
+        });
         let limit = |axis: Axis| match self.most_volume {
-            Some(most) => (most / volume(with_side(reach, axis, 1))).min(self.room[axis].into()) as Length,
+            Some(most) => {
+                (most / volume(with_side(reach, axis, 1))).min(self.room[axis].into()) as Length
+            }
             None => self.room[axis],
         };
         Some(AXES.map(limit)).filter(|&limits| fits(reach, limits))
@@ -141,7 +162,8 @@ impl Puzzle<'_> {
                 if state.are_apart(first, second) {
                     continue;
                 }
-                let is_open = |way: &usize| state.row_through(first, second, *way) <= limits[way / 2];
+                let is_open =
+                    |way: &usize| state.row_through(first, second, *way) <= limits[way / 2];
                 let open: Ways = (0..6).filter(is_open).map(|way| 1 << way).sum();
                 state.members[second].ways[first] &= open;
                 match state.members[second].ways[first] {
@@ -171,7 +193,8 @@ fn in_order(first: usize, second: usize, way: usize) -> (Axis, usize, usize) {
 
 impl State {
     fn are_apart(&self, first: usize, second: usize) -> bool {
-        let behind = |index: usize| self.members[index].behind.into_iter().fold(0, |all, axis| all | axis);
+        let behind =
+            |index: usize| self.members[index].behind.into_iter().fold(0, |all, axis| all | axis);
         (behind(first) >> second | behind(second) >> first) & 1 == 1
     }
 
@@ -186,9 +209,11 @@ impl State {
     fn tightest_overlap(&self) -> Option<(usize, usize)> {
         let overlap = |&(first, second): &(usize, usize)| {
             let (a, b) = (&self.members[first], &self.members[second]);
-            AXES.iter().all(|&n| a.head[n] < b.head[n] + b.size[n] && b.head[n] < a.head[n] + a.size[n])
+            AXES.iter()
+                .all(|&n| a.head[n] < b.head[n] + b.size[n] && b.head[n] < a.head[n] + a.size[n])
         };
-        let ways = |&(first, second): &(usize, usize)| self.members[second].ways[first].count_ones();
+        let ways =
+            |&(first, second): &(usize, usize)| self.members[second].ways[first].count_ones();
         pairs(self.turned).filter(overlap).min_by_key(ways)
     }
 

@@ -31,7 +31,9 @@ pub fn tile_perfectly(job: &Job, allowance: &mut Allowance) -> Verdict<Layout> {
         let until = now + allowance.until.saturating_sub(now) / (rooms.len() - tried).min(4) as u64;
         let mut tiler = Tiler { cargo: &cargo, left: cargo.counts.clone(), plan: Plan::new() };
         match tiler.fill(&[], &mut Allowance { tools: allowance.tools, until }) {
-            Ok(true) => return Ok(Some(tiler.plan.iter().map(|bin| cargo.spots(&kinds, bin)).collect())),
+            Ok(true) => {
+                return Ok(Some(tiler.plan.iter().map(|bin| cargo.spots(&kinds, bin)).collect()));
+            }
             Ok(false) => {}
             Err(Unfinished) => verdict = Err(Unfinished),
         }
@@ -56,7 +58,8 @@ fn full_rooms(job: &Job, allowance: &mut Allowance) -> Result<Vec<Size>, Unfinis
         Goal::Box => {
             let [widths, depths] = [X, Y].map(|axis| short_rows_dividing(job, axis, packed));
             allowance.spend(20 * widths.len() * depths.len() + job.kinds.len().pow(3) * 20)?;
-            let bases = widths.iter().flat_map(|&width| depths.iter().map(move |&depth| [width, depth, 1]));
+            let bases =
+                widths.iter().flat_map(|&width| depths.iter().map(move |&depth| [width, depth, 1]));
             let rooms = bases.filter_map(|base| over(base, Z));
             rooms.filter(|&room| job.kinds.iter().all(|kind| kind.within(room).is_some())).collect()
         }
@@ -121,14 +124,20 @@ impl Tiler<'_> {
     }
 
     /// The pieces that can go into the corner which has the fewest, the most promising first.
-    fn fewest_choices(&mut self, spaces: &[Space], allowance: &mut Allowance) -> Result<Vec<Block>, Unfinished> {
+    fn fewest_choices(
+        &mut self,
+        spaces: &[Space],
+        allowance: &mut Allowance,
+    ) -> Result<Vec<Block>, Unfinished> {
         allowance.spend(100 + 30 * spaces.len() * spaces.len())?;
         let mut corners = corners(spaces);
         corners.sort_by_key(|corner| corner.edges.bulk().to_bits());
         let mut fewest: Option<Vec<Block>> = None;
         for corner in corners {
             let most = fewest.as_ref().map_or(usize::MAX, Vec::len);
-            if most > 1 && let Some(choices) = self.choices(&corner, most, allowance)? {
+            if most > 1
+                && let Some(choices) = self.choices(&corner, most, allowance)?
+            {
                 fewest = Some(choices);
             }
         }
@@ -136,7 +145,12 @@ impl Tiler<'_> {
     }
 
     /// None once there are as many as `most`.
-    fn choices(&mut self, corner: &Corner, most: usize, allowance: &mut Allowance) -> Verdict<Vec<Block>> {
+    fn choices(
+        &mut self,
+        corner: &Corner,
+        most: usize,
+        allowance: &mut Allowance,
+    ) -> Verdict<Vec<Block>> {
         let mut choices = Vec::new();
         for kind in self.cargo.kinds() {
             for &shape in self.cargo.shapes(kind) {
@@ -163,7 +177,14 @@ impl Tiler<'_> {
     }
 
     /// Whether pieces that are left, of the kinds from `first` on, can make a row this long.
-    fn has_row(&mut self, axis: Axis, length: i32, first: u32, steps: &mut u32, until: u32) -> bool {
+    fn has_row(
+        &mut self,
+        axis: Axis,
+        length: i32,
+        first: u32,
+        steps: &mut u32,
+        until: u32,
+    ) -> bool {
         length == 0
             || (first..self.left.len() as u32).any(|kind| {
                 if self.left[kind as usize] == 0 {
