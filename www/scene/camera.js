@@ -28,6 +28,7 @@ export class Rig {
   /** @type {{ from: Pose, to: Pose, start: number, duration: number } | null} */
   #flight = null;
   #onChange;
+  #mostScale = Infinity;
 
   /** @param {HTMLElement} canvas @param {(byUser: boolean) => void} onChange */
   constructor(canvas, onChange) {
@@ -52,6 +53,18 @@ export class Rig {
       Math.max(width - 2 * side, width / 2) / Math.max(extent.right - extent.left, 1e-6),
       Math.max(height - top - bottom, height / 2) / Math.max(extent.top - extent.bottom, 1e-6),
     );
+  }
+
+  get ownScale() {
+    return this.#subject.length > 0 ? this.scaleFor(this.#subject) : Infinity;
+  }
+
+  /** Keeps the subject smaller than it could be. @param {number} most */
+  limitScale(most) {
+    if (most === this.#mostScale) return;
+    this.#mostScale = most;
+    this.#fly(this.#framing(), this.#flight?.duration ?? 0);
+    this.#onChange(false);
   }
 
   /** @param {Box[]} subject @param {Box[]} world everything that is drawn @param {number} duration */
@@ -153,7 +166,7 @@ export class Rig {
     if (this.#subject.length === 0) return { ...this.pose, ...this.angles };
     const { right, up, toward } = basisOf(this.angles);
     const extent = extentOf(this.#subject, this.angles);
-    const scale = this.scaleFor(this.#subject);
+    const scale = Math.min(this.ownScale, this.#mostScale);
     const u = (extent.left + extent.right) / 2;
     const v = (extent.bottom + extent.top + (this.frame.top - this.frame.bottom) / scale) / 2;
     const depth = dot(centreOf(hullOf(this.#subject)), toward);

@@ -1,18 +1,18 @@
 // Draws whatever a trace says, and knows no algorithm.
 
 import { subjectOf } from "./framing.js";
-import { CAMERA_HELP, listenToKeys, listenToPointer } from "./input.js";
+import { CAMERA_HELP, leaveScrolling, listenToKeys, listenToPointer } from "./input.js";
 import { createModel, plainLook } from "./model.js";
 import { createOverlay } from "./overlay/index.js";
 import { readPalette, watchTheme } from "./palette.js";
 import { idsOf, paintStep } from "./picture.js";
 import { VIEWS } from "./projection.js";
 import { createSelection } from "./selection.js";
-import { createViewport, moveTime } from "./viewport.js";
+import { createViewport, moveTime, roomIn } from "./viewport.js";
 
 /** @import { State } from "../playback/index.js" */
 /** @import { Instance, Trace } from "../solver/types.js" */
-/** @import { Attitude } from "./camera.js" */
+/** @import { CameraLink } from "./link.js" */
 /** @import { Look, Model } from "./model.js" */
 /** @import { ViewName } from "./overlay/tools.js" */
 
@@ -22,7 +22,6 @@ import { createViewport, moveTime } from "./viewport.js";
  * @property {(step: number, how?: { animate?: boolean, speed?: number }) => void} show
  * @property {(key: string | null) => void} highlightClass
  * @property {(piece: number | null) => void} select
- * @property {(attitude: Attitude) => void} imitate holds the camera as another scene holds its own
  * @property {() => HTMLCanvasElement | null} redraw draws now; the canvas can be read until the task ends
  * @property {() => void} dispose
  */
@@ -30,10 +29,10 @@ import { createViewport, moveTime } from "./viewport.js";
 /**
  * Without WebGL it says so, and its methods do nothing.
  * @param {HTMLElement} host which it fills
- * @param {{ onSelect?: (piece: number | null) => void, onCamera?: (attitude: Attitude) => void }} [listeners]
+ * @param {{ onSelect?: (piece: number | null) => void, link?: CameraLink }} [settings]
  * @returns {Scene}
  */
-export function createScene(host, { onSelect = () => {}, onCamera } = {}) {
+export function createScene(host, { onSelect = () => {}, link } = {}) {
   const life = new AbortController();
   const dispose = () => life.abort();
   const made = createViewport(
@@ -48,7 +47,6 @@ export function createScene(host, { onSelect = () => {}, onCamera } = {}) {
       show: nothing,
       highlightClass: nothing,
       select: nothing,
-      imitate: nothing,
       redraw: () => null,
       dispose,
     };
@@ -74,12 +72,13 @@ export function createScene(host, { onSelect = () => {}, onCamera } = {}) {
     onSelect,
   );
   host.append(...selection.elements);
+  life.signal.addEventListener("abort", () => link?.leave(rig));
 
   /** @param {number} duration */
   function paint(duration) {
     if (!model || !state) return;
     const [shown, now] = [model, state];
-    painter.setBackground(palette.background);
+    painter.setPalette(palette);
     const picture = viewport.repaint(idsOf(model), duration, (layers) =>
       paintStep(layers, shown, now, look, palette),
     );
@@ -91,6 +90,7 @@ export function createScene(host, { onSelect = () => {}, onCamera } = {}) {
       [...picture.places.values()],
       duration,
     );
+    link?.update(rig, Math.cbrt(model.scale.factor.reduce((a, b) => a * b)));
     canvas.ariaLabel = `${overlay.summary(picture)} ${CAMERA_HELP} The square brackets go from box to box.`;
   }
 
@@ -117,20 +117,11 @@ export function createScene(host, { onSelect = () => {}, onCamera } = {}) {
   function cameraMoved(byUser) {
     selection.hideTooltip();
     overlay.showView(rig, look);
-    if (byUser) onCamera?.(rig.attitude);
-  }
-
-  /** The room for the picture, in rem. */
-  function room() {
-    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-    return {
-      width: (host.clientWidth || 800) / rem,
-      height: Math.max(8, (host.clientHeight || 600) / rem - 4),
-    };
+    if (byUser) link?.follow(rig);
   }
 
   function onResize() {
-    model?.fit(room());
+    model?.fit(roomIn(host));
     paint(0);
   }
 
@@ -146,6 +137,7 @@ export function createScene(host, { onSelect = () => {}, onCamera } = {}) {
       changeLook({ only: container < 0 || look.only !== null ? null : container }, moveTime());
     },
   });
+  if (link || window !== window.top) leaveScrolling(host, canvas, life.signal);
   listenToKeys(canvas, rig, {
     0: () => setView("corner"),
     "]": () => selection.cycle(1),
@@ -169,7 +161,7 @@ export function createScene(host, { onSelect = () => {}, onCamera } = {}) {
         Object.assign(look, { only: null, page: 0 });
         rig.taken = false;
       }
-      model = createModel(trace, instance, room());
+      model = createModel(trace, instance, roomIn(host));
       state = null;
       palette = readPalette(host);
       selection.select(null);
@@ -183,10 +175,6 @@ export function createScene(host, { onSelect = () => {}, onCamera } = {}) {
       look.page = model.pageFor(state, look);
       selection.hideTooltip();
       paint(duration);
-    },
-
-    imitate(attitude) {
-      rig.attitude = attitude;
     },
 
     redraw() {

@@ -51,7 +51,7 @@ export const pointOf = (event) => ({ x: event.offsetX, y: event.offsetY });
 
 /**
  * @param {HTMLElement} canvas
- * @param {{ onHover: (point: Point | null) => void, onTap: (point: Point) => void, onDoubleTap: (point: Point) => void }} listeners
+ * @param {{ onHover: (point: Point | null) => void, onTap: (point: Point) => void, onDoubleTap?: (point: Point) => void }} listeners
  */
 export function listenToPointer(canvas, { onHover, onTap, onDoubleTap }) {
   /** @type {Point | null} */
@@ -72,5 +72,20 @@ export function listenToPointer(canvas, { onHover, onTap, onDoubleTap }) {
     "pointerleave",
     (event) => event.pointerType === "touch" || onHover(null),
   );
-  canvas.addEventListener("dblclick", (event) => onDoubleTap(pointOf(event)));
+  canvas.addEventListener("dblclick", (event) => onDoubleTap?.(pointOf(event)));
+}
+
+/**
+ * For a picture in a page that scrolls: the wheel zooms only once the picture has been clicked, and
+ * a swipe up or down scrolls.
+ * @param {HTMLElement} host
+ * @param {HTMLElement} canvas
+ * @param {AbortSignal} signal
+ */
+export function leaveScrolling(host, canvas, signal) {
+  canvas.style.touchAction = "pan-y";
+  const onWheel = (/** @type {WheelEvent} */ event) => {
+    if (!event.ctrlKey && document.activeElement !== canvas) event.stopPropagation();
+  };
+  host.addEventListener("wheel", onWheel, { capture: true, passive: true, signal });
 }

@@ -1,5 +1,5 @@
 import { createPlayback } from "../playback/index.js";
-import { scaleOf } from "./layout/scale.js";
+import { scaleFor, typicalSize } from "./layout/scale.js";
 import { layOutStages } from "./layout/stage.js";
 import { yardsByPhase } from "./layout/waiting.js";
 
@@ -39,7 +39,7 @@ export const plainLook = () => ({
  */
 export function createModel(trace, instance, view) {
   const playback = createPlayback(trace);
-  const scale = scaleOf(trace);
+  const scale = scaleFor(typicalSize(trace));
   const yards = yardsByPhase(trace, playback, scale.factor);
   return {
     trace,

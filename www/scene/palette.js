@@ -32,6 +32,7 @@ export function readPalette(element) {
   return {
     background,
     text,
+    surface: read("--surface"),
     muted: read("--muted"),
     accent: read("--accent"),
     bad: read("--bad"),

@@ -46,36 +46,33 @@ export function paintStep(layers, model, state, look, palette) {
   paintMarks(layers, model, state, look, { places, colours, plain: palette.accent });
 
   for (const place of places.values()) {
-    const { home, role, at, size } = place;
-    if (role !== "yard") {
-      const [width, depth, height] = state.containers.get(home) ?? size;
-      place.fill = counts.volumes[home] / (width * depth * height) || 0;
-      const colour = {
-        bin: palette.muted,
-        strip: palette.muted,
-        sketch: palette.accent,
-        overflow: palette.bad,
-      }[role];
-      const veil = place.count === 0 && role === "bin" ? 0.7 : 0;
-      layers.containers.set(
-        home,
-        triple((axis) => at[axis] - SLACK),
-        triple((axis) => size[axis] + 2 * SLACK),
-        colour,
-        veil,
-      );
-    } else if (place.count > 0) {
-      layers.pads.set(
-        -1 - home,
-        at,
-        [size[0], size[1], 0],
-        colours[yardHome(home)] ?? mix(palette.muted, palette.background, 0.4),
-      );
-    } else {
-      places.delete(home);
-    }
+    const [width, depth, height] = state.containers.get(place.home) ?? place.size;
+    place.fill = counts.volumes[place.home] / (width * depth * height) || 0;
+    if (place.role === "yard" && place.count === 0) places.delete(place.home);
+    else paintPlace(layers, place, palette, colours[yardHome(place.home)]);
   }
   return { places, ...counts };
+}
+
+/** A container's frame, or the patch of floor under a group. @param {Layers} layers @param {Place} place @param {Palette} palette */
+export function paintPlace(
+  layers,
+  { home, role, at, size, count },
+  palette,
+  groupColour = mix(palette.muted, palette.background, 0.5),
+) {
+  if (role === "yard") return layers.pads.set(-1 - home, at, [size[0], size[1], 0], groupColour);
+  const colour = {
+    bin: palette.muted,
+    strip: palette.muted,
+    sketch: palette.accent,
+    overflow: palette.bad,
+  }[role];
+  const [corner, sides] = [
+    triple((axis) => at[axis] - SLACK),
+    triple((axis) => size[axis] + 2 * SLACK),
+  ];
+  layers.containers.set(home, corner, sides, colour, count === 0 && role === "bin" ? 0.45 : 0);
 }
 
 /** @typedef {{ places: Map<number, Place>, colours: number[], plain: number }} Setting */

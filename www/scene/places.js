@@ -48,26 +48,23 @@ export function placesAt(model, state, look) {
   /** @type {Map<number, Place>} */
   const places = new Map();
   for (const [home, lot] of lotsOf(model, model.playback.phaseAt(state.step), look)) {
-    const blank = {
-      home,
-      count: 0,
-      fill: 0,
-      at: lot.at,
-      action: [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity],
-    };
-    const size = state.containers.get(home);
+    const sides = state.containers.get(home);
     if (home < 0) {
-      const label = trace.classes[yardHome(home)]?.label ?? "Waiting";
-      places.set(home, { ...blank, role: "yard", label, size: lot.size });
-    } else if (size) {
+      places.set(
+        home,
+        blankPlace(home, "yard", trace.classes[yardHome(home)]?.label ?? "Waiting", lot),
+      );
+    } else if (sides) {
       const { role, label } = trace.containers[home];
-      places.set(home, {
-        ...blank,
-        role,
-        label,
-        size: triple((axis) => size[axis] * scale.factor[axis] * (1 + look.explode)),
-      });
+      const size = triple((axis) => sides[axis] * scale.factor[axis] * (1 + look.explode));
+      places.set(home, blankPlace(home, role, label, { at: lot.at, size }));
     }
   }
   return places;
+}
+
+/** @param {number} home @param {Place["role"]} role @param {string} label @param {Box} box @returns {Place} */
+export function blankPlace(home, role, label, { at, size }) {
+  const action = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
+  return { home, role, label, at, size, action, count: 0, fill: 0 };
 }

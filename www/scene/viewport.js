@@ -13,6 +13,18 @@ import "./scene.css";
 /** How long a move takes at speed 1, in milliseconds; none if the user asks for less motion. */
 export const moveTime = () => (matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 700);
 
+export const remInPixels = () =>
+  Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+
+/** The room for a picture, in rem. @param {HTMLElement} host */
+export function roomIn(host) {
+  const rem = remInPixels();
+  return {
+    width: (host.clientWidth || 800) / rem,
+    height: Math.max(8, (host.clientHeight || 600) / rem - 4),
+  };
+}
+
 /**
  * Gives null, and says so in the host, where there is no WebGL.
  * @param {HTMLElement} host
@@ -28,7 +40,7 @@ export function createViewport(host, { onFrame, onResize, onCamera }, signal) {
   const context = canvas.getContext("webgl2", { antialias: true, alpha: false });
   if (!context) {
     notice.textContent =
-      "The 3D picture needs WebGL, which this browser does not offer. The phases, the claims and the result are all still here.";
+      "The 3D picture needs WebGL, which this browser does not offer. Everything else on the page still works.";
     return null;
   }
   host.prepend(canvas);

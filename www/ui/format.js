@@ -1,4 +1,4 @@
-/** @import { Problem } from "../solver/types.js" */
+/** @import { Instance, Problem } from "../solver/types.js" */
 
 /** @type {Map<number, Intl.NumberFormat>} */
 const formats = new Map();
@@ -58,4 +58,12 @@ export function messageOf(error) {
 /** @param {string} text */
 export function capitalised(text) {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/**
+ * @param {Instance} instance
+ * @param {number} index
+ */
+export function itemName({ items }, index) {
+  return items[index].name || `Item ${index + 1}`;
 }

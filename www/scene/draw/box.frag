@@ -1,7 +1,9 @@
 // Shades one face, with its edges. Colours stay in sRGB throughout.
 
 uniform vec3 background;
+uniform vec3 surface;
 uniform float pixel;
+uniform vec3 ruling;
 
 varying vec3 local;
 flat varying vec3 halfSize;
@@ -15,6 +17,11 @@ void main() {
   vec3 inside = (halfSize - abs(local)) / perPixel + 1e9 * across;
   float toEdge = min(inside.x, min(inside.y, inside.z));
   float presence = min(1.0, 2.0 - veil);
+  float rule = 0.0;
+  if (ruling.x > 0.0) {
+    vec3 toRule = abs(fract((local + halfSize) / ruling + 0.5) - 0.5) * ruling / perPixel + 1e9 * across;
+    rule = 1.0 - smoothstep(0.2, 1.0, min(toRule.x, min(toRule.y, toRule.z)));
+  }
 
   #if defined(SOLID)
     vec3 extent = halfSize / perPixel + 1e9 * across;
@@ -25,7 +32,7 @@ void main() {
     face = mix(face, vec3(1), 0.2 * pow(max(facing.z, 0.0), 2.0));
     face = mix(face, vec3(1), 0.14 * roomForEdges * (1.0 - smoothstep(1.0, 2.4, toEdge)));
     float edge = (0.25 + 0.75 * roomForEdges) * (1.0 - smoothstep(0.3, 1.1, toEdge));
-    face = mix(face, colour * 0.36, 0.85 * edge);
+    face = mix(face, colour * 0.36, max(0.85 * edge, 0.16 * rule));
     gl_FragColor = vec4(mix(face, background, 0.3 * veil), 1.0 - veil * (0.62 - 0.2 * edge));
   #elif defined(SHADOW)
     vec2 soft = smoothstep(0.0, 1.7 * halfSize.z, halfSize.xy - abs(local.xy));
@@ -36,7 +43,11 @@ void main() {
       vec3 along = mix(local / perPixel, vec3(0), step(inside, vec3(toEdge))) * (1.0 - across);
       edge *= step(0.35, fract((along.x + along.y + along.z) / 7.0));
     #endif
-    float fill = FILL * (across.z > 0.5 ? FLOOR : 1.0 + 0.5 * across.x);
-    gl_FragColor = vec4(colour, presence * mix(fill, INK, edge) * (1.0 - 0.65 * min(veil, 1.0)));
+    vec3 paint = colour;
+    #ifdef WALLS
+      paint = mix(surface, colour, max(dot(across, vec3(0.06, 0.02, 0.11)) + 0.16 * rule, INK * edge));
+      edge = 0.0;
+    #endif
+    gl_FragColor = vec4(paint, presence * mix(FILL, INK, edge) * (1.0 - 0.65 * min(veil, 1.0)));
   #endif
 }

@@ -1,11 +1,21 @@
 // The layers of the picture, and the passes that draw them: a dozen draw calls at any size.
 
-import { Color, DoubleSide, Mesh, Scene, ShaderMaterial, SRGBColorSpace, Vector3 } from "three";
+import {
+  Color,
+  DoubleSide,
+  LinearSRGBColorSpace,
+  Mesh,
+  Scene,
+  ShaderMaterial,
+  SRGBColorSpace,
+  Vector3,
+} from "three";
 import fragmentShader from "./box.frag?raw";
 import vertexShader from "./box.vert?raw";
 import { BoxLayer, STAGGER } from "./layer.js";
 
 /** @import { ShaderMaterialParameters } from "three" */
+/** @import { Palette } from "../palette.js" */
 
 /** @typedef {ReturnType<typeof createPainter>} Painter */
 /** @typedef {Painter["layers"]} Layers */
@@ -26,7 +36,10 @@ export function createPainter() {
   const uniforms = {
     progress: { value: 1 },
     pixel: { value: 1 },
-    background: { value: new Vector3() },
+    /** The size of the cells that are drawn on boxes and walls; zero for none. */
+    ruling: { value: new Vector3() },
+    background: { value: new Color() },
+    surface: { value: new Color() },
   };
   const scene = new Scene();
 
@@ -36,7 +49,7 @@ export function createPainter() {
    * @param {ShaderMaterialParameters} [settings]
    */
   function pass(layer, constants, settings) {
-    const all = Object.entries({ STAGGER, SIDE: 1, FLOOR: 1, ...constants });
+    const all = Object.entries({ STAGGER, SIDE: 1, ...constants });
     const material = new ShaderMaterial({
       defines: Object.fromEntries(
         all.map(([name, value]) => [
@@ -56,7 +69,7 @@ export function createPainter() {
   const inFront = { polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -4 };
   pass(layers.pads, { FILL: 0.12, LINE: 1, INK: 0.35 });
   pass(layers.containers, { SHADOW: true, FILL: 0.1 });
-  pass(layers.containers, { SIDE: -1, FILL: 0.055, FLOOR: 2.4, LINE: 0.7, INK: 0.45 });
+  pass(layers.containers, { WALLS: true, SIDE: -1, FILL: 0.85, LINE: 0.7, INK: 0.4 });
   const shadows = pass(layers.boxes, { SHADOW: true, FILL: 0.26 });
   pass(layers.boxes, { SOLID: true, VEILED: false }, { depthWrite: true });
   // Only the nearest veiled face is blended, so lit boxes show through any number of others.
@@ -76,7 +89,7 @@ export function createPainter() {
   pass(layers.regions, { SIDE: -1, FILL: 0.12, LINE: 0.7, INK: 0.5 });
   pass(layers.regions, { FILL: 0.1, LINE: 1, INK: 0.85 }, inFront);
   pass(layers.planes, { FILL: 0.24, LINE: 1.5, INK: 0.95 }, inFront);
-  pass(layers.containers, { FILL: 0, LINE: 0.9, INK: 0.7 }, inFront);
+  pass(layers.containers, { FILL: 0, LINE: 0.8, INK: 0.55 }, inFront);
   pass(layers.outlines, { FILL: 0.12, LINE: 2, INK: 1 }, { depthTest: false });
   const meshes = /** @type {Mesh<BoxLayer["geometry"], ShaderMaterial>[]} */ (scene.children);
 
@@ -85,12 +98,12 @@ export function createPainter() {
     layers,
     uniforms,
 
-    /** @param {number} colour */
-    setBackground(colour) {
-      scene.background = new Color().setHex(colour, SRGBColorSpace);
-      uniforms.background.value
-        .set(colour >> 16, (colour >> 8) & 255, colour & 255)
-        .divideScalar(255);
+    /** @param {Palette} palette */
+    setPalette({ background, surface }) {
+      scene.background = new Color().setHex(background, SRGBColorSpace);
+      // The shaders work in sRGB, so these are not converted.
+      uniforms.background.value.setHex(background, LinearSRGBColorSpace);
+      uniforms.surface.value.setHex(surface, LinearSRGBColorSpace);
     },
 
     /** Leaves out the passes that would draw nothing. */

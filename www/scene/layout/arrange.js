@@ -46,9 +46,9 @@ export function arrange({ yards, strips, bins }, view, last) {
     choice: { shape: 0, yardColumns: 1, binColumns: 1 },
   };
   for (let yardColumns = 1; yardColumns <= Math.max(1, yards.length); yardColumns++) {
-    const yardZone = grid(yardBlocks, yardColumns, gap);
+    const yardZone = grid(yardBlocks, yardColumns, gap, 0.5);
     for (let binColumns = 1; binColumns <= Math.min(Math.max(1, bins.length), 12); binColumns++) {
-      const binZone = grid(binBlocks, binColumns, gap);
+      const binZone = grid(binBlocks, binColumns, gap, 0);
       SHAPES.forEach((join, shape) => {
         const whole = join(yardZone, stripZone, binZone, 1.5 * gap);
         const [across, high] = [whole.width / view.width, whole.height / view.height];
@@ -125,10 +125,10 @@ function column(all, gap, align = 0.5) {
   };
 }
 
-/** @param {Block[]} blocks @param {number} columns @param {number} gap */
-function grid(blocks, columns, gap) {
+/** @param {Block[]} blocks @param {number} columns @param {number} gap @param {number} align */
+function grid(blocks, columns, gap, align) {
   const rows = Array.from({ length: Math.ceil(blocks.length / columns) }, (_, index) =>
     row(blocks.slice(index * columns, (index + 1) * columns), gap),
   );
-  return column(rows, 0, 0);
+  return column(rows, 0, align);
 }

@@ -11,9 +11,8 @@ const MOST_SLENDER = 10;
  * @property {Triple} stretch how far each axis is out of proportion
  */
 
-/** @param {Trace} trace @returns {Scale} */
-export function scaleOf(trace) {
-  const typical = typicalSize(trace);
+/** @param {Triple} typical the size of a bin @returns {Scale} */
+export function scaleFor(typical) {
   const middle = typical.toSorted((a, b) => a - b)[1];
   const stretch = triple((axis) => {
     const ratio = typical[axis] / middle;
@@ -29,7 +28,7 @@ export function scaleOf(trace) {
 const roundFactor = (factor) => Number(factor.toPrecision(1));
 
 /** The bin; or, where the container is free, a block that every piece fits. @param {Trace} trace */
-function typicalSize({ containers, moves }) {
+export function typicalSize({ containers, moves }) {
   const bin = containers.find((each) => each.role === "bin")?.sizes[0].size;
   if (bin?.every((side) => side > 0)) return bin;
   const longest = triple(() => 0);

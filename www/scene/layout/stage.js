@@ -27,7 +27,7 @@ const MOST_APART = 8;
  * @returns {Stage[]} one for each phase
  */
 export function layOutStages(trace, yardsByPhase, factor, view) {
-  const windowSize = view.width * view.height > 900 ? 48 : 24;
+  const windowSize = [48, 24].find((size) => view.width * view.height > 25 * size) ?? 12;
   /** @type {Choice | undefined} */
   let choice;
   /** @type {Stage | undefined} */

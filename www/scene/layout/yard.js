@@ -17,9 +17,11 @@ const FLOOR_BEFORE_PILING = 2;
 const PILE_HEIGHT = 0.7;
 
 /** @param {Guest[]} guests @param {number} pieces in the whole trace @returns {Yard} */
-export function layOutYard(guests, pieces) {
+export function layOutYard(guests, pieces, mayPile = true) {
   const air = Math.min(0.035, 3 / guests.length + 0.004);
-  const piles = pileUp(guests, air).sort((a, b) => b.depth - a.depth || b.height - a.height);
+  const piles = (mayPile ? pileUp(guests, air) : guests.map(alone)).sort(
+    (a, b) => b.depth - a.depth || b.height - a.height,
+  );
   const gap = (0.2 * sum(piles, (pile) => pile.width + pile.depth)) / (2 * piles.length);
   const area = sum(piles, (pile) => (pile.width + gap) * (pile.depth + gap));
   const rows = intoRows(piles, 1.25 * Math.sqrt(area), gap);
@@ -55,19 +57,18 @@ const floorOf = (guest) => guest.width * guest.depth;
 /** @param {Guest} guest */
 const isFlat = (guest) => guest.height < 0.3 * Math.sqrt(floorOf(guest));
 
+/** @param {Guest} guest @returns {Pile} */
+const alone = (guest) => ({
+  guests: [guest],
+  width: guest.width,
+  depth: guest.depth,
+  height: guest.height,
+});
+
 /** @param {Guest[]} guests @param {number} air @returns {Pile[]} */
 function pileUp(guests, air) {
   const flat = guests.filter(isFlat);
-  const piling = sum(flat, floorOf) > FLOOR_BEFORE_PILING;
-  /** @param {Guest} guest @returns {Pile} */
-  const alone = (guest) => ({
-    guests: [guest],
-    width: guest.width,
-    depth: guest.depth,
-    height: guest.height,
-  });
-  if (!piling) return guests.map(alone);
-
+  if (sum(flat, floorOf) <= FLOOR_BEFORE_PILING) return guests.map(alone);
   const piles = guests.filter((guest) => !isFlat(guest)).map(alone);
   /** @type {Pile | undefined} */
   let pile;

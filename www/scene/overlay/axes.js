@@ -1,16 +1,16 @@
-import { svg } from "../../ui/dom.js";
+import { fill, svg } from "../../ui/dom.js";
 import { number } from "../../ui/format.js";
 import { basisOf } from "../projection.js";
 
 /** @import { Triple } from "../../solver/types.js" */
 /** @import { Angles } from "../projection.js" */
 
-const NAMES = ["x width", "y depth", "z height"];
+const SIDES = ["width", "depth", "height"];
 const ARM = 24;
 
 /** Three labelled arms that turn with the camera. */
 export function createAxes() {
-  const arms = NAMES.map((name) => ({ line: svg("line"), text: svg("text", null, name) }));
+  const arms = SIDES.map(() => ({ line: svg("line"), text: svg("text") }));
   const props = { class: "scene-axes", viewBox: "-62 -44 124 84", "aria-hidden": true };
   return {
     element: svg(
@@ -24,7 +24,11 @@ export function createAxes() {
       arms.forEach(({ text }, axis) => {
         const factor =
           stretch[axis] > 1 ? `×${number(stretch[axis])}` : `÷${number(1 / stretch[axis])}`;
-        text.textContent = stretch[axis] === 1 ? NAMES[axis] : `${"xyz"[axis]} ${factor}`;
+        fill(
+          text,
+          "xyz"[axis],
+          stretch[axis] === 1 ? svg("tspan", null, ` ${SIDES[axis]}`) : ` ${factor}`,
+        );
       });
     },
 

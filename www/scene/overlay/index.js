@@ -3,6 +3,7 @@
 import { h } from "../../ui/dom.js";
 import { counted } from "../../ui/format.js";
 import { VIEWS } from "../projection.js";
+import { remInPixels } from "../viewport.js";
 import { createAxes } from "./axes.js";
 import { createLabels, detailOf } from "./labels.js";
 import { createLegend } from "./legend.js";
@@ -57,16 +58,16 @@ export function createOverlay(host, listeners) {
         look,
       );
       legend.show(trace.classes.filter((_, index) => picture.classCounts[index] > 0));
-      labels.show([...picture.places.values()], trace, trace.steps[state.step].focus);
+      labels.show([...picture.places.values()], trace.classes, trace.steps[state.step].focus);
       axes.label(scale.stretch);
 
-      const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+      const rem = remInPixels();
       const top = tools.drawer.hidden
-        ? Math.min(2.4 * rem, 0.07 * host.clientHeight)
+        ? (host.clientWidth < 30 * rem ? 2.5 : 3.2) * rem
         : tools.element.offsetHeight + rem;
       return {
         top,
-        bottom: foot.offsetHeight + 2.9 * rem,
+        bottom: foot.offsetHeight + (host.clientWidth < 30 * rem ? 2.2 : 2.9) * rem,
         side: Math.min(2.2 * rem, 0.04 * host.clientWidth),
       };
     },

@@ -5,7 +5,7 @@ import { counted, number } from "../../ui/format.js";
 import { tex } from "../../ui/tex.js";
 import { yardHome } from "../places.js";
 
-/** @import { Trace } from "../../solver/types.js" */
+/** @import { PieceClass } from "../../solver/types.js" */
 /** @import { Rig } from "../camera.js" */
 /** @import { Place } from "../places.js" */
 
@@ -59,15 +59,15 @@ export function createLabels() {
   return {
     element,
 
-    /** @param {Place[]} places @param {Trace} trace @param {number[]} focus */
-    show(places, trace, focus) {
+    /** @param {Place[]} places @param {PieceClass[]} classes @param {number[]} focus */
+    show(places, classes, focus) {
       const inFocus = new Set(focus);
       const rank = (/** @type {Place} */ place) =>
         Number(inFocus.has(place.home)) + 2 * Number(place.role !== "bin");
       const old = labels;
       labels = new Map();
       for (const place of places.toSorted((a, b) => rank(b) - rank(a))) {
-        const symbol = trace.classes[yardHome(place.home)]?.symbol;
+        const symbol = classes[yardHome(place.home)]?.symbol;
         const words = [place.label, symbol, place.role, detailOf(place)].join("\n");
         const known = old.get(place.home);
         const label =
@@ -81,7 +81,7 @@ export function createLabels() {
                 element: h(
                   "div",
                   { class: "scene-label", "data-role": place.role },
-                  h("b", null, place.label, symbol && [" ", tex(symbol, trace.classes)]),
+                  h("b", null, place.label, symbol && [" ", tex(symbol, classes)]),
                   h("span", null, detailOf(place)),
                 ),
               };

@@ -1,5 +1,5 @@
 import { fill, h } from "../../ui/dom.js";
-import { sides } from "../../ui/format.js";
+import { itemName, sides } from "../../ui/format.js";
 import { swatch } from "./legend.js";
 
 /** @import { Model } from "../model.js" */
@@ -12,7 +12,7 @@ export function factsOf({ trace, instance, playback }, piece, step) {
   const pieceClass = trace.classes[group];
   const turned = size.some((side, axis) => Math.abs(side - Number(item.size[axis])) > 1e-5 * side);
   return [
-    h("b", null, item.name || `Item ${index + 1}`),
+    h("b", null, itemName(instance, index)),
     h("span", null, sides(size), turned && ", turned"),
     pieceClass && h("span", null, swatch(pieceClass), pieceClass.label),
     h(
