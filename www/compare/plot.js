@@ -1,0 +1,145 @@
+// Ratio against number of items, with each guarantee as a dashed line.
+
+import UPlot from "uplot";
+import "uplot/dist/uPlot.min.css";
+import { watchTheme } from "../scene/palette.js";
+import { remInPixels } from "../scene/viewport.js";
+import { h } from "../ui/dom.js";
+import { number } from "../ui/format.js";
+
+/** @typedef {{ label: string, colour: number, guarantee: number | null, ratios: (number | null)[] }} Curve */
+
+/** @param {number[]} counts of items @param {AbortSignal} signal */
+export function createPlot(counts, signal) {
+  const element = h("div", {
+    class: "compare-plot",
+    role: "img",
+    "aria-label":
+      "Bins over the lower bound, against the number of boxes. The table has the figures.",
+  });
+  /** @type {UPlot | undefined} */
+  let plot;
+  /** @type {{ curves: Curve[], crossing: number | null }} */
+  let shown = { curves: [], crossing: null };
+
+  function draw() {
+    plot?.destroy();
+    if (element.clientWidth === 0) return;
+    const { curves, crossing } = shown;
+    const [style, rem] = [getComputedStyle(element), remInPixels()];
+    const token = (/** @type {string} */ name) => style.getPropertyValue(`--${name}`);
+    const font = (size = 1) => `${0.8 * rem * size}px ${style.fontFamily}`;
+    const axis = {
+      stroke: token("muted"),
+      font: font(),
+      labelFont: font(),
+      labelSize: 1.4 * rem,
+      grid: { stroke: token("border"), width: 1 },
+      ticks: { show: false },
+    };
+    const highest = Math.max(
+      1.5,
+      ...curves.flatMap((curve) => [curve.guarantee ?? 0, ...curve.ratios.map(Number)]),
+    );
+
+    /** @param {UPlot} drawn */
+    function annotate(drawn) {
+      const { ctx: pen, bbox } = drawn;
+      const pixel = UPlot.pxRatio;
+      /** @param {number[]} from @param {number[]} to */
+      const dashed = ([x, y], [toX, toY]) => pen.stroke(new Path2D(`M${x} ${y}L${toX} ${toY}`));
+      pen.save();
+      pen.setLineDash([6 * pixel, 5 * pixel]);
+      Object.assign(pen, {
+        font: font(pixel),
+        lineWidth: 1.5 * pixel,
+        textAlign: "right",
+        textBaseline: "bottom",
+      });
+      let free = Infinity;
+      for (const { label, colour, guarantee } of curves.toSorted(
+        (a, b) => Number(a.guarantee) - Number(b.guarantee),
+      )) {
+        if (guarantee === null) continue;
+        const y = drawn.valToPos(guarantee, "y", true);
+        pen.strokeStyle = pen.fillStyle = token(`class-text-${colour}`);
+        dashed([bbox.left, y], [bbox.left + bbox.width, y]);
+        free = Math.min(y - 3 * pixel, free - rem * pixel);
+        pen.fillText(
+          `${label}: guarantee ${number(guarantee, 3)}`,
+          bbox.left + bbox.width - 4 * pixel,
+          free,
+        );
+      }
+      if (crossing !== null) {
+        const [x, floor] = [drawn.valToPos(crossing, "x", true), bbox.top + bbox.height];
+        pen.strokeStyle = pen.fillStyle = token("muted");
+        dashed(
+          [x, floor],
+          [
+            x,
+            drawn.valToPos(
+              Math.max(...curves.map((curve) => Number(curve.ratios[counts.indexOf(crossing)]))),
+              "y",
+              true,
+            ),
+          ],
+        );
+        pen.textAlign = x > bbox.left + bbox.width / 2 ? "right" : "left";
+        pen.fillText(" Theorem 5 leads from here ", x, floor - 6 * pixel);
+      }
+      pen.restore();
+    }
+
+    const series = curves.map(({ label, colour }) => {
+      const stroke = token(`class-text-${colour}`);
+      return { label, stroke, width: 2.5, points: { show: true, size: 7, fill: stroke } };
+    });
+    const decades = counts.filter((count) => Number.isInteger(Math.log10(count)));
+    plot = new UPlot(
+      {
+        width: element.clientWidth,
+        height: element.clientHeight,
+        padding: [rem, 1.8 * rem, 0, 0],
+        legend: { show: false },
+        cursor: { show: false },
+        scales: {
+          x: { time: false, distr: 3, range: () => [counts[0], counts[counts.length - 1]] },
+          y: { range: () => [1, 1.08 * highest] },
+        },
+        axes: [
+          {
+            ...axis,
+            label: "Boxes",
+            size: 1.8 * rem,
+            splits: decades,
+            filter: (_, all) => all,
+            values: decades.map((count) => number(count)),
+          },
+          { ...axis, label: "Bins ÷ lower bound", size: 2.6 * rem },
+        ],
+        series: [{}, ...series],
+        hooks: { draw: [annotate] },
+      },
+      [counts, ...curves.map(({ ratios }) => ratios)],
+      element,
+    );
+  }
+
+  const observer = new ResizeObserver(draw);
+  observer.observe(element);
+  watchTheme(draw, signal);
+  signal.addEventListener("abort", () => {
+    observer.disconnect();
+    plot?.destroy();
+  });
+
+  return {
+    element,
+    /** @param {Curve[]} curves @param {number | null} crossing the count from which Theorem 5 leads */
+    show(curves, crossing) {
+      shown = { curves, crossing };
+      draw();
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import { number } from "../ui/format.js";
+
+/** @import { Algorithm } from "../solver/types.js" */
+
+/** The factor that an algorithm promises, if any. @param {Algorithm} algorithm */
+export function factorOf({ guarantee }) {
+  if (guarantee.kind === "none") return null;
+  return guarantee.kind === "absolute"
+    ? guarantee.numerator / guarantee.denominator
+    : guarantee.ratio;
+}
+
+/** @param {Algorithm} algorithm */
+export function guaranteeOf(algorithm) {
+  const factor = factorOf(algorithm);
+  if (factor === null) return "none";
+  return `${number(factor, 3)} × optimum${algorithm.guarantee.kind === "absolute" ? "" : ", in the limit"}`;
+}
+
+/** @param {{ objective: number, lower_bound: number }} result */
+export const ratioOf = (result) =>
+  result.lower_bound > 0 ? (result.objective / result.lower_bound).toFixed(2) : "–";
+
+/** @param {number} seconds */
+export function timeOf(seconds) {
+  if (seconds < 0.001) return "under 1 ms";
+  return seconds < 1 ? `${Math.round(1000 * seconds)} ms` : `${seconds.toFixed(1)} s`;
+}
