@@ -18,13 +18,13 @@ proptest! {
 
 #[test]
 fn full_groups_leave_the_rest_to_one_bin() {
-    let mut sizes = vec![[1200, 1, 600]; 2380];
+    let mut sizes = vec![[1200, 1, 600]; 2381];
     sizes.push([60, 50, 70]);
     let options = crate::Options { band: Some(128), ..options(Problem::Bins, "groups") };
     let solution = crate::solve(&Instance::of_sizes(CUBE, &sizes, Turns::ANY), &options).unwrap();
     assert!(solution.record.phases.iter().any(|phase| phase.key == "claim-31"));
     assert_eq!((solution.objective(), failed_claims(&solution)), (5.0, vec![]));
-    assert!(solution.packing[4].pieces().any(|piece| piece.item == 2380 && piece.size[Z] == 50));
+    assert!(solution.packing[4].pieces().any(|piece| piece.item == 2381 && piece.size[Z] == 50));
 }
 
 #[test]
