@@ -19,6 +19,8 @@ pub struct Options {
     pub band: Option<u32>,
     /// Makes Theorems 1 and 3 run with this guess k of the optimum, even if it is wrong.
     pub guess: Option<usize>,
+    /// Makes Theorem 5 cut its strip without rounding the heights, to show what that costs.
+    pub unrounded: bool,
     pub seed: u64,
     /// How long the search works, in a measure that is the same on every machine.
     pub effort: Option<u64>,
@@ -39,6 +41,7 @@ impl Default for Options {
             epsilon: None,
             band: None,
             guess: None,
+            unrounded: false,
             seed: 0,
             effort: None,
             time_limit: None,

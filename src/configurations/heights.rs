@@ -10,6 +10,8 @@ pub type Span = [Length; 2];
 pub enum Heights {
     /// Theorem 8: a piece starts wherever the last one ended.
     Exact,
+    /// The same, in a strip that is to be cut into bins of this height.
+    Unrounded { bin: Length },
     /// Theorem 5: a tall piece counts as 1/q of the bin, and starts at a multiple of that. The LP
     /// sees every piece as a whole number of slices.
     Harmonic { rounding: Harmonic, bin: Length, slice: Length },
@@ -29,10 +31,9 @@ impl Heights {
 
     /// The rounded height, made up to whole slices.
     pub fn sliced(self, height: Length) -> Length {
-        match self {
-            Self::Exact => height,
-            Self::Harmonic { slice, .. } => (self.rounded(height) + slice - 1) / slice * slice,
-        }
+        let Self::Harmonic { bin, slice, .. } = self else { return height };
+        let rounded = self.class(height).map_or(height, |q| (bin + q - 1) / q);
+        (rounded + slice - 1) / slice * slice
     }
 
     /// The lowest span at or above `level` that a piece of this height may take.
@@ -56,11 +57,7 @@ impl Heights {
 
     /// The most that the gaps in one container sum to: under 1/q before the first piece of each class.
     pub fn gap_limit(self) -> Length {
-        match self {
-            Self::Exact => 0,
-            Self::Harmonic { rounding, bin, .. } => {
-                (1..rounding.0).map(|q| bin / Length::from(q)).sum()
-            }
-        }
+        let Self::Harmonic { rounding, bin, .. } = self else { return 0 };
+        (1..rounding.0).map(|q| bin / Length::from(q)).sum()
     }
 }

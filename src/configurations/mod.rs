@@ -17,10 +17,14 @@ mod shapes;
 mod spare;
 mod stock;
 mod storeys;
+mod story;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 
 pub use heights::Heights;
 pub use packed::Packed;
 pub use plan::{Gallery, Rectangle};
+pub use story::Story;
 
 use crate::model::*;
 use crate::monitor::Monitor;

@@ -166,6 +166,26 @@ static ALGORITHMS: &[Algorithm] = &[
     search_for(Problem::Strip),
     search_for(Problem::AnyAxis),
     search_for(Problem::Box),
+    Algorithm {
+        problem: Problem::Bins,
+        id: "asymptotic",
+        title: "2.54 in the limit",
+        paper: "Theorem 5",
+        promise: "about 2.54 × the optimum, plus a constant",
+        guarantee: Guarantee::Asymptotic { ratio: 2.54 },
+        constants: &["epsilon", "unrounded"],
+        run: theorems::asymptotic::pack_bins,
+    },
+    Algorithm {
+        problem: Problem::Strip,
+        id: "configurations",
+        title: "Configurations",
+        paper: "Theorem 8",
+        promise: "about 1.5 × the optimum, plus a multiple of the tallest box",
+        guarantee: Guarantee::Asymptotic { ratio: 1.5 },
+        constants: &["epsilon"],
+        run: theorems::configured::pack_strip,
+    },
 ];
 
 const fn search_for(problem: Problem) -> Algorithm {

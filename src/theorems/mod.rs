@@ -1,9 +1,11 @@
 //! One file or folder for each algorithm; its top function reads like the proof.
 
+pub mod asymptotic;
 mod bands;
 mod better_of;
 pub mod caprara;
 mod classes;
+pub mod configured;
 pub mod five;
 mod ladder;
 mod large;

@@ -1,0 +1,129 @@
+//! The LP at work: floor plans arrive, and its value falls.
+
+use super::{Story, class_of};
+use crate::blocks::Pair;
+use crate::configurations::plan::Rectangle;
+use crate::configurations::program::{amounts, open_height};
+use crate::model::*;
+use crate::trace::{Figure, Patch, Plan, Role, Series, Trace, counted};
+use std::collections::BTreeMap;
+
+/// Only the plans with the greatest heights are drawn.
+const MOST_DRAWN: usize = 9;
+/// Each moment that is shown takes an LP of its own, so a large LP gets fewer.
+const MOMENTS: [usize; 2] = [4, 24];
+const TYPES_IN_ALL_MOMENTS: usize = 2000;
+
+impl Story<'_> {
+    /// Returns the plans that it leaves on the stage.
+    pub fn solve_program(&self, trace: &mut Trace) -> Vec<Container> {
+        trace.phase("config-lp", "Choose floor plans by an LP", "Lemma 24");
+        let sketches = if trace.is_watched() { self.replay_columns(trace) } else { Vec::new() };
+        self.claim_program(trace);
+        sketches
+    }
+
+    fn replay_columns(&self, trace: &mut Trace) -> Vec<Container> {
+        let (kinds, program) = (&self.packed.advice.kinds, &self.packed.advice.program);
+        let (unit, generated) = (trace.unit(), program.plans.len() - kinds.len());
+        let moments = (TYPES_IN_ALL_MOMENTS / kinds.len().max(1))
+            .clamp(MOMENTS[0], MOMENTS[1])
+            .min(generated);
+        let (mut points, mut on_stage) = (Vec::new(), BTreeMap::new());
+        let mut last = (0, f64::INFINITY);
+        for moment in 0..=moments {
+            let arrived = generated * moment / moments.max(1);
+            let plans = &program.plans[..kinds.len() + arrived];
+            let solved = (moment < moments).then(|| amounts(self.job, kinds, plans));
+            let Some(used) = solved.unwrap_or_else(|| Some(program.amounts.clone())) else {
+                continue;
+            };
+            let value = open_height(plans, &used);
+            points.push([arrived as f64, self.number(value, unit)]);
+            if moment < moments && value > last.1 * 0.999 {
+                continue;
+            }
+            let height = self.written(value, unit);
+            trace.step(if moment == 0 { "start" } else { "column" }, || match arrived - last.0 {
+                _ if kinds.is_empty() => "Every box is intermediate, so the LP has nothing to do.".into(),
+                0 => format!("At first each type has a floor plan to itself. Together they are {height} high."),
+                _ if moment == moments => {
+                    let (all, used) = (counted(plans.len(), "plan"), used.len());
+                    format!("Of {all} in all the LP uses {used}, and together they are {height} high.")
+                }
+                new => format!("With {}, the height falls to {height}.", counted(new, "new plan")),
+            });
+            last = (arrived, value);
+            self.lay_out(&used[..used.len().min(MOST_DRAWN)], &mut on_stage, trace);
+            let series = vec![Series { label: "LP".into(), points: points.clone() }];
+            let (x_label, y_label) = ("plans generated".into(), "height".into());
+            trace.figure("The LP's value", || Figure::Curves { x_label, y_label, series });
+            self.draw_plans("Floor plans in use, with their heights", &used, trace);
+        }
+        on_stage.into_values().collect()
+    }
+
+    /// Keeps exactly these plans lying flat on the stage.
+    fn lay_out(
+        &self,
+        used: &[(usize, f64)],
+        on_stage: &mut BTreeMap<usize, Container>,
+        trace: &mut Trace,
+    ) {
+        on_stage.retain(|index, sketch| {
+            let stays = used.iter().any(|(plan, _)| plan == index);
+            if !stays {
+                trace.close(sketch);
+            }
+            stays
+        });
+        let base = self.job.base;
+        let thickness = (base[X].min(base[Y]) / 30).max(1);
+        for &(index, _) in used {
+            let sketch = on_stage.entry(index).or_insert_with(|| {
+                let sketch = trace.open(with_side(base, Z, thickness), Role::Sketch, || {
+                    format!("Plan {}", index + 1)
+                });
+                for &(kind, floor) in &self.packed.advice.program.plans[index].containers {
+                    self.shade(&sketch, kind, floor, [0, thickness], trace);
+                }
+                sketch
+            });
+            trace.focus(sketch);
+        }
+    }
+
+    /// Shades a container in the colour of its type's class.
+    pub(super) fn shade(
+        &self,
+        strip: &Container,
+        kind: usize,
+        floor: Rectangle,
+        [bottom, top]: Pair,
+        trace: &mut Trace,
+    ) {
+        let class = class_of(self.packed.advice.kinds[kind].shape);
+        let (at, size) =
+            ([floor.at[X], floor.at[Y], bottom], [floor.size[X], floor.size[Y], top - bottom]);
+        trace.region(strip, at, size, Some(class));
+    }
+
+    /// Draws plans from above, each with its height.
+    pub(super) fn draw_plans(&self, title: &str, used: &[(usize, f64)], trace: &mut Trace) {
+        let (advice, base, unit) = (&self.packed.advice, self.job.base, trace.unit());
+        let share = |pair: Pair| [X, Y].map(|axis| pair[axis] as f64 / base[axis] as f64);
+        let patch = |&(kind, floor): &(usize, Rectangle)| Patch {
+            at: share(floor.at),
+            size: share(floor.size),
+            class: Some(class_of(advice.kinds[kind].shape).key),
+        };
+        let plan = |&(index, amount): &(usize, f64)| Plan {
+            label: format!("Plan {}: {}", index + 1, self.written(amount, unit)),
+            patches: advice.program.plans[index].containers.iter().map(patch).collect(),
+        };
+        trace.figure(title, || Figure::Plans {
+            aspect: base[X] as f64 / base[Y] as f64,
+            plans: used.iter().take(MOST_DRAWN).map(plan).collect(),
+        });
+    }
+}
