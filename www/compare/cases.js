@@ -7,12 +7,23 @@
 export const cases = [
   {
     id: "nfdh",
-    title: "Naive layers",
+    title: "Next fit",
     example: "nfdh-unbounded",
-    text: "",
+    text: "Next fit decreasing height (NFDH) sorts by height alone, and closes a layer at the first box that does not fit. These planks take turns to span the width and the depth, so each gets a layer to itself. With more and thinner planks the ratio has no bound. Theorem 6 sorts by base first, and planks that lie the same way share a layer.",
     entries: [
-      { label: "Naive layers (NFDH)", options: { algorithm: "nfdh" } },
-      { label: "Layers by class (Theorem 6)", options: { algorithm: "layers" } },
+      { label: "Next fit", options: { algorithm: "nfdh" } },
+      { label: "Layers (Theorem 6)", options: { algorithm: "layers" } },
+    ],
+  },
+  {
+    id: "caprara",
+    title: "Caprara",
+    example: "caprara-many-types",
+    text: "Caprara's algorithm never mixes two types of base on a shelf, so the last shelf of each type may be nearly empty. Among many boxes that waste hardly counts. Here each tall box is of its own type, so there is nothing but waste. Theorem 1 has no such extra term: it stays within 6 times the optimum on every instance.",
+    entries: [
+      { label: "Caprara", options: { algorithm: "caprara" } },
+      { label: "Theorem 1", options: { algorithm: "absolute" } },
+      { label: "Search", options: { algorithm: "search" } },
     ],
   },
 ];

@@ -14,6 +14,14 @@ export function writePng(scene) {
   pen.drawImage(source, 0, 0);
   pen.scale(density, density);
   pen.translate(-origin.left, -origin.top);
+  const spotlight = source.parentElement
+    .querySelector(".scene-spotlight.on")
+    ?.getBoundingClientRect();
+  if (spotlight) {
+    pen.fillStyle = getComputedStyle(source.parentElement).backgroundColor;
+    for (const { x, y, width, height } of [origin, spotlight]) pen.rect(x, y, width, height);
+    pen.fill("evenodd");
+  }
   for (const swatch of source.parentElement.querySelectorAll(".scene-legend .scene-swatch")) {
     const { left, top, width, height } = swatch.getBoundingClientRect();
     pen.fillStyle = getComputedStyle(swatch).backgroundColor;

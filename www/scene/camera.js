@@ -139,10 +139,10 @@ export class Rig {
   }
 
   /** Where some boxes are in the view, in pixels from its top left. @param {Box[]} boxes */
-  rectangleOf(boxes) {
-    const { right, up } = basisOf(this.pose);
-    const { target, scale } = this.pose;
-    const extent = extentOf(boxes, this.pose);
+  rectangleOf(boxes, pose = this.pose) {
+    const { right, up } = basisOf(pose);
+    const { target, scale } = pose;
+    const extent = extentOf(boxes, pose);
     const x = (/** @type {number} */ u) => this.frame.width / 2 + (u - dot(target, right)) * scale;
     const y = (/** @type {number} */ v) => this.frame.height / 2 - (v - dot(target, up)) * scale;
     return {
@@ -151,6 +151,11 @@ export class Rig {
       top: y(extent.top),
       bottom: y(extent.bottom),
     };
+  }
+
+  /** The same, once the camera has arrived. @param {Box[]} boxes */
+  finalRectangleOf(boxes) {
+    return this.rectangleOf(boxes, this.#flight?.to);
   }
 
   /** The line of sight through a pixel. @param {number} x @param {number} y */

@@ -23,7 +23,7 @@ const STRETCH = 7;
  */
 export function subjectOf(model, step, look, places, rig) {
   const all = [...places.values()];
-  if (all.length === 0 || look.only !== null) return all;
+  if (all.length === 0 || look.only !== null || look.whole) return all;
   const phaseIndex = model.playback.phaseAt(step);
   const { firstStep, lastStep } = model.trace.phases[phaseIndex];
   const isLast = step === lastStep;

@@ -1,5 +1,8 @@
 // Draws whatever a trace says, and knows no algorithm.
 
+import { messageOf } from "../ui/format.js";
+import { notify } from "../ui/notices.js";
+import { createDropper } from "./drop.js";
 import { subjectOf } from "./framing.js";
 import { CAMERA_HELP, leaveScrolling, listenToKeys, listenToPointer } from "./input.js";
 import { createModel, plainLook } from "./model.js";
@@ -58,12 +61,17 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
   /** @type {State | null} */
   let state = null;
   let palette = readPalette(host);
+  let dropping = false;
   const look = plainLook();
+  const drop = createDropper();
 
   const overlay = createOverlay(host, {
     onLook: (change, animate) => changeLook(change, animate ? moveTime() : 0),
     onView: setView,
-    onDrop: () => {},
+    onDrop(on) {
+      dropping = on;
+      paintState(moveTime());
+    },
     onToggle: () => paint(moveTime() / 2),
   });
   const selection = createSelection(
@@ -85,13 +93,26 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
     selection.outline(duration);
     Object.assign(rig.frame, overlay.show(model, state, look, picture, palette));
     overlay.showView(rig, look);
-    rig.follow(
-      subjectOf(model, state.step, look, picture.places, rig),
-      [...picture.places.values()],
-      duration,
-    );
+    const subject = subjectOf(model, state.step, look, picture.places, rig);
+    rig.follow(subject, [...picture.places.values()], duration);
+    if (!link) overlay.spotlight.aim(subject, [...picture.places.values()], rig);
     link?.update(rig, Math.cbrt(model.scale.factor.reduce((a, b) => a * b)));
     canvas.ariaLabel = `${overlay.summary(picture)} ${CAMERA_HELP} The square brackets go from box to box.`;
+  }
+
+  /** Dropped boxes are drawn once the core has said where they land. @param {number} duration */
+  async function paintState(duration) {
+    const asked = state;
+    look.dropped = null;
+    if (dropping && model && asked) {
+      const heights = await drop(model.trace, asked).catch((error) => {
+        notify(`The boxes could not be dropped: ${messageOf(error)}`);
+        return null;
+      });
+      if (asked !== state || !dropping || life.signal.aborted) return;
+      look.dropped = heights;
+    }
+    paint(duration);
   }
 
   /** @param {Partial<Look>} change @param {number} duration */
@@ -174,7 +195,7 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
       if (look.only !== null && !state.containers.has(look.only)) look.only = null;
       look.page = model.pageFor(state, look);
       selection.hideTooltip();
-      paint(duration);
+      paintState(duration);
     },
 
     redraw() {

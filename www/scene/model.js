@@ -13,17 +13,19 @@ import { yardsByPhase } from "./layout/waiting.js";
  * @typedef {object} Look
  * @property {string | null} highlight the key of a class
  * @property {number | null} only the one container to show
+ * @property {boolean} whole whether the camera keeps everything in view
  * @property {number} page which window of the bins is drawn
  * @property {number} explode from 0 to 1
  * @property {number} cutAxis
  * @property {number} cut the share of each container that is cut away
- * @property {Map<number, number> | null} dropped the height at which each piece comes to rest
+ * @property {Float64Array | null} dropped the height at which each piece comes to rest
  */
 
 /** @returns {Look} */
 export const plainLook = () => ({
   highlight: null,
   only: null,
+  whole: false,
   page: 0,
   explode: 0,
   cutAxis: 2,

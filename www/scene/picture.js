@@ -19,7 +19,7 @@ import { triple } from "./projection.js";
  */
 
 /** How far a plane reaches beyond its container, and a container beyond its boxes. */
-const [BRIM, SLACK] = [0.09, 0.004];
+const [BRIM, SLACK] = [0.06, 0.004];
 
 /** How many ids each layer needs. @param {Model} model */
 export const idsOf = ({ trace }) => ({
@@ -129,8 +129,7 @@ function paintPieces(layers, model, state, look, { places, colours, plain }) {
           spots[3 * piece + axis] - (axis < 2 ? Math.max(size[axis], outline[axis]) / 2 : 0);
       else at[axis] = moves.at[3 * move + axis] * factor[axis];
     }
-    if (look.dropped && !spots)
-      at[2] = (look.dropped.get(piece) ?? moves.at[3 * move + 2]) * factor[2];
+    if (look.dropped && !spots) at[2] = look.dropped[piece] * factor[2];
     for (let axis = 0; axis < 3; axis++) {
       const centring = spots && axis === 2 ? 0 : (look.explode * size[axis]) / 2;
       at[axis] = place.at[axis] + at[axis] * spread + centring;

@@ -37,7 +37,7 @@ export function createViewport(host, { onFrame, onResize, onCamera }, signal) {
   host.classList.add("scene");
   host.append(notice);
   signal.addEventListener("abort", () => host.replaceChildren());
-  const context = canvas.getContext("webgl2", { antialias: true, alpha: false });
+  const context = canvas.getContext("webgl2", { antialias: true, alpha: false, stencil: true });
   if (!context) {
     notice.textContent =
       "The 3D picture needs WebGL, which this browser does not offer. Everything else on the page still works.";
@@ -45,7 +45,7 @@ export function createViewport(host, { onFrame, onResize, onCamera }, signal) {
   }
   host.prepend(canvas);
 
-  const renderer = new WebGLRenderer({ canvas, context });
+  const renderer = new WebGLRenderer({ canvas, context, stencil: true });
   renderer.sortObjects = false;
   const painter = createPainter();
   const rig = new Rig(canvas, (byUser) => {

@@ -33,10 +33,10 @@ void main() {
     face = mix(face, vec3(1), 0.14 * roomForEdges * (1.0 - smoothstep(1.0, 2.4, toEdge)));
     float edge = (0.25 + 0.75 * roomForEdges) * (1.0 - smoothstep(0.3, 1.1, toEdge));
     face = mix(face, colour * 0.36, max(0.85 * edge, 0.16 * rule));
-    gl_FragColor = vec4(mix(face, background, 0.3 * veil), 1.0 - veil * (0.62 - 0.2 * edge));
+    gl_FragColor = vec4(mix(face, background, 0.3 * veil), 1.0 - veil * (THINNING - 0.2 * edge));
   #elif defined(SHADOW)
     vec2 soft = smoothstep(0.0, 1.7 * halfSize.z, halfSize.xy - abs(local.xy));
-    gl_FragColor = vec4(0.04, 0.05, 0.1, FILL * soft.x * soft.y * (1.0 - 0.5 * veil));
+    gl_FragColor = vec4(0.04, 0.05, 0.1, FILL * soft.x * soft.y * max(0.0, 1.0 - 0.9 * veil));
   #else
     float edge = 1.0 - smoothstep(LINE - 0.5, LINE + 0.5, toEdge);
     #ifdef DASHED

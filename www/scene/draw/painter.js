@@ -3,8 +3,11 @@
 import {
   Color,
   DoubleSide,
+  EqualStencilFunc,
   LinearSRGBColorSpace,
   Mesh,
+  NotEqualStencilFunc,
+  ReplaceStencilOp,
   Scene,
   ShaderMaterial,
   SRGBColorSpace,
@@ -49,7 +52,7 @@ export function createPainter() {
    * @param {ShaderMaterialParameters} [settings]
    */
   function pass(layer, constants, settings) {
-    const all = Object.entries({ STAGGER, SIDE: 1, ...constants });
+    const all = Object.entries({ STAGGER, SIDE: 1, THINNING: 0.6, ...constants });
     const material = new ShaderMaterial({
       defines: Object.fromEntries(
         all.map(([name, value]) => [
@@ -71,15 +74,29 @@ export function createPainter() {
   pass(layers.containers, { SHADOW: true, FILL: 0.1 });
   pass(layers.containers, { WALLS: true, SIDE: -1, FILL: 0.85, LINE: 0.7, INK: 0.4 });
   const shadows = pass(layers.boxes, { SHADOW: true, FILL: 0.26 });
-  pass(layers.boxes, { SOLID: true, VEILED: false }, { depthWrite: true });
+  pass(
+    layers.boxes,
+    { SOLID: true, VEILED: false },
+    { depthWrite: true, stencilWrite: true, stencilRef: 1, stencilZPass: ReplaceStencilOp },
+  );
   // Only the nearest veiled face is blended, so lit boxes show through any number of others.
+  // The stencil marks where they do, and there the veil is thinner.
   const veiled = [
     pass(
       layers.boxes,
       { SOLID: true, VEILED: true },
       { depthWrite: true, colorWrite: false, polygonOffset: true, polygonOffsetUnits: 2 },
     ),
-    pass(layers.boxes, { SOLID: true, VEILED: true }),
+    pass(
+      layers.boxes,
+      { SOLID: true, VEILED: true },
+      { stencilWrite: true, stencilFunc: EqualStencilFunc },
+    ),
+    pass(
+      layers.boxes,
+      { SOLID: true, VEILED: true, THINNING: 0.87 },
+      { stencilWrite: true, stencilFunc: NotEqualStencilFunc },
+    ),
   ];
   pass(
     layers.ghosts,
@@ -88,7 +105,7 @@ export function createPainter() {
   );
   pass(layers.regions, { SIDE: -1, FILL: 0.12, LINE: 0.7, INK: 0.5 });
   pass(layers.regions, { FILL: 0.1, LINE: 1, INK: 0.85 }, inFront);
-  pass(layers.planes, { FILL: 0.24, LINE: 1.5, INK: 0.95 }, inFront);
+  pass(layers.planes, { FILL: 0.17, LINE: 1.4, INK: 0.95 }, inFront);
   pass(layers.containers, { FILL: 0, LINE: 0.8, INK: 0.55 }, inFront);
   pass(layers.outlines, { FILL: 0.12, LINE: 2, INK: 1 }, { depthTest: false });
   const meshes = /** @type {Mesh<BoxLayer["geometry"], ShaderMaterial>[]} */ (scene.children);

@@ -65,6 +65,9 @@ export function layOutStages(trace, yardsByPhase, factor, view) {
       strips: [...stage.strips.values()],
       bins: stage.window,
     };
+    // Boxes that are being classed stand apart, so that they leave no hole among the classes.
+    if (stage.yards.has(-1) && stage.yards.size > 1 && apart.length === 0)
+      lots.strips = lots.yards.splice(0, 1);
     choice = arrange(lots, view, choice);
     if (last) holdStill(stage, last, Object.values(lots).flat());
     last = stage;

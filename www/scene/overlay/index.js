@@ -8,6 +8,7 @@ import { createAxes } from "./axes.js";
 import { createLabels, detailOf } from "./labels.js";
 import { createLegend } from "./legend.js";
 import { createOverview } from "./overview.js";
+import { createSpotlight } from "./spotlight.js";
 import { createTools } from "./tools.js";
 
 /** @import { State } from "../../playback/index.js" */
@@ -23,14 +24,16 @@ const MOST_PLACES_SPOKEN = 8;
 export function createOverlay(host, listeners) {
   const labels = createLabels();
   const axes = createAxes();
+  const spotlight = createSpotlight();
   const tools = createTools(listeners);
   const legend = createLegend((highlight) => listeners.onLook({ highlight }, false));
   const overview = createOverview((page) => listeners.onLook({ page, only: null }, false));
   const foot = h("div", { class: "scene-foot" }, overview.element, legend.element);
-  host.append(labels.element, axes.element, tools.element, foot);
+  host.append(spotlight.element, labels.element, axes.element, tools.element, foot);
 
   return {
     pinnedClass: legend.pinned,
+    spotlight,
 
     /**
      * Gives the margins that the picture should keep, in pixels.
@@ -84,7 +87,8 @@ export function createOverlay(host, listeners) {
 
     /** @param {Rig} rig */
     position(rig) {
-      labels.position(rig);
+      if (rig.taken) spotlight.off();
+      labels.position(rig, spotlight.lit());
       axes.turn(rig.pose);
     },
 

@@ -98,8 +98,8 @@ export function createLabels() {
       obstacles = null;
     },
 
-    /** @param {Rig} rig */
-    position(rig) {
+    /** @param {Rig} rig @param {Rectangle | null} [clear] the part of the view that is not faded */
+    position(rig, clear) {
       obstacles ??= measure();
       const taken = [...obstacles];
       const { frame } = rig;
@@ -116,8 +116,13 @@ export function createLabels() {
           whole.top < y &&
           y > 0 &&
           spot.bottom < frame.height;
+        const middle = { left: x + width / 2, right: x + width / 2, top: y, bottom: y - height };
+        const isCutOff = clear
+          ? !collide(middle, clear)
+          : place.role === "bin" && whole.top + whole.bottom < 0;
         const hasRoom = place.role !== "bin" || whole.right - whole.left > 0.55 * width;
-        const shown = inView && hasRoom && !taken.some((other) => collide(spot, other));
+        const shown =
+          inView && !isCutOff && hasRoom && !taken.some((other) => collide(spot, other));
         if (shown) taken.push(spot);
         element.style.visibility = shown ? "" : "hidden";
         element.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;

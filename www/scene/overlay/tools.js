@@ -36,7 +36,10 @@ export function createTools({ onLook, onView, onDrop, onToggle }) {
   );
   const only = h("select");
   only.addEventListener("change", () =>
-    onLook({ only: only.value === "" ? null : Number(only.value) }, true),
+    onLook(
+      { only: /^\d/.test(only.value) ? Number(only.value) : null, whole: only.value === "whole" },
+      true,
+    ),
   );
   const axis = h(
     "select",
@@ -67,7 +70,7 @@ export function createTools({ onLook, onView, onDrop, onToggle }) {
   const reset = toolButton("Reset view", () => {
     opener.focus();
     [explode.value, cut.value] = ["0", "0"];
-    onLook({ only: null, explode: 0, cut: 0 }, true);
+    onLook({ only: null, whole: false, explode: 0, cut: 0 }, true);
     onView("corner");
   });
   reset.hidden = true;
@@ -88,11 +91,13 @@ export function createTools({ onLook, onView, onDrop, onToggle }) {
       if (listed !== JSON.stringify(choices)) {
         fill(
           only,
-          [["", "Everything"], ...choices].map(([value, label]) => h("option", { value }, label)),
+          [["step", "This step"], ["whole", "Everything"], ...choices].map(([value, label]) =>
+            h("option", { value }, label),
+          ),
         );
       }
       listed = JSON.stringify(choices);
-      only.value = `${look.only ?? ""}`;
+      only.value = `${look.only ?? (look.whole ? "whole" : "step")}`;
     },
 
     /** @param {ViewName | null} view none while the user has the camera @param {Look} look */
@@ -101,7 +106,11 @@ export function createTools({ onLook, onView, onDrop, onToggle }) {
         button.ariaPressed = String(VIEW_NAMES[index][0] === view);
       });
       reset.hidden =
-        view === "corner" && look.only === null && look.explode === 0 && look.cut === 0;
+        view === "corner" &&
+        look.only === null &&
+        !look.whole &&
+        look.explode === 0 &&
+        look.cut === 0;
     },
   };
 }

@@ -1,0 +1,32 @@
+// Asks the core where the boxes of a step would land.
+
+import { call } from "../solver/client.js";
+
+/** @import { State } from "../playback/index.js" */
+/** @import { Trace } from "../solver/types.js" */
+
+/** @param {Trace} trace @param {State} state @returns {Promise<Float64Array>} the height of each piece */
+function landingHeights({ moves }, { move }) {
+  /** @param {Float64Array} column */
+  const current = (column) =>
+    new Float64Array(3 * move.length).map((_, i) => column[3 * move[Math.floor(i / 3)] + (i % 3)]);
+  return call("dropBoxes", [
+    move.map((row) => moves.container[row]),
+    current(moves.at),
+    current(moves.size),
+  ]);
+}
+
+/** Asks about one state at a time, and gives null for a state that a later one has replaced. */
+export function createDropper() {
+  /** @type {Promise<unknown>} */
+  let queue = Promise.resolve();
+  /** @type {State | undefined} */
+  let latest;
+  return (/** @type {Trace} */ trace, /** @type {State} */ state) => {
+    latest = state;
+    const answer = queue.then(() => (latest === state ? landingHeights(trace, state) : null));
+    queue = answer.catch(() => {});
+    return answer;
+  };
+}
