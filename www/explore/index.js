@@ -122,6 +122,8 @@ export async function mount(root, context) {
     controller.abort();
     controller = new AbortController();
     const { signal } = controller;
+    root.dataset.state = "busy";
+    status.busy();
     const to = await destination(params, !context.embed);
     if (!signal.aborted) start(to.choice, { at: to.step, push });
   }

@@ -10,12 +10,17 @@ import { h } from "./dom.js";
  */
 export function tex(source, classes = []) {
   const element = h("span");
-  katex.render(source, element, {
-    throwOnError: false,
-    strict: false,
-    trust: ({ command }) => command === "\\htmlData",
-    macros: { "\\cls": "\\htmlData{cls=#1}{#2}" },
-  });
+  try {
+    katex.render(source, element, {
+      strict: false,
+      trust: ({ command }) => command === "\\htmlData",
+      macros: { "\\cls": "\\htmlData{cls=#1}{#2}" },
+    });
+  } catch (error) {
+    // The source is still readable, and the tests listen to the console.
+    console.error(error);
+    element.textContent = source;
+  }
   for (const mention of element.querySelectorAll("[data-cls]")) {
     const known = classes.find(({ key }) => key === mention.getAttribute("data-cls"));
     if (known) mention.setAttribute("data-colour", String(known.colour));

@@ -1,0 +1,39 @@
+// What the page's tests share.
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** Any error on the console, a refusal by the content security policy included, fails the test. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (line) => line.type() === "error" && errors.push(line.text()));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+/** Drawing in software is slow, so tests that are not about the picture go without. */
+export function withoutWebGL(page) {
+  return page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
+    };
+  });
+}
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const chooser = (page, name) => page.getByRole("combobox", { name, exact: true });
+export const currentPhase = (page) => page.locator(".phases [aria-current=step]");
+export const result = (page) => page.locator(".scores dd").first();
+
+export function ready(page) {
+  return page.locator("[data-state=ready]").waitFor();
+}
+
+export async function open(page, fragment = "") {
+  await page.goto(`./${fragment}`);
+  await ready(page);
+}
