@@ -164,7 +164,8 @@ export async function mount(root, context) {
     choose: start,
     setOptions,
     chooseOwn() {
-      const params = toParams(choice, searches(choice.options) ? Infinity : 0);
+      const options = withoutConstants(choice.options);
+      const params = toParams({ ...choice, options }, searches(options) ? Infinity : 0);
       params.set("data", "stored");
       follow(params, true);
     },
