@@ -1,6 +1,7 @@
 /** @import { Run } from "../solver/client.js" */
 import { openDialog } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
+import { itemName } from "../ui/format.js";
 import { createPagedTable } from "../ui/paged-table.js";
 
 const COLUMNS = 8;
@@ -13,7 +14,7 @@ export function openPackingTable({ placed, instance }) {
     count: () => placed.length / COLUMNS,
     row(index) {
       const [container, item, ...lengths] = placed.subarray(index * COLUMNS, (index + 1) * COLUMNS);
-      const name = h("th", { scope: "row" }, instance.items[item].name || `Item ${item + 1}`);
+      const name = h("th", { scope: "row" }, itemName(instance, item));
       const cells = [container + 1, ...lengths].map((value) => h("td", null, value));
       return h("tr", null, name, cells);
     },

@@ -2,7 +2,7 @@
 import { createPlayback } from "../playback/index.js";
 import { iconButton } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
-import { sides } from "../ui/format.js";
+import { itemName, sides } from "../ui/format.js";
 import { prose } from "../ui/tex.js";
 
 /** @typedef {ReturnType<ReturnType<typeof createPlayback>["storyOf"]>[number]} Happening */
@@ -50,7 +50,7 @@ export function createPieceStory({ goTo, deselect }) {
     if (!run || piece === null) return;
     const { trace, instance } = run;
     const index = trace.pieceItems[piece];
-    const { name, size } = instance.items[index];
+    const { size } = instance.items[index];
     rows = createPlayback(trace)
       .storyOf(piece)
       .map((event) => {
@@ -62,7 +62,7 @@ export function createPieceStory({ goTo, deselect }) {
         );
         return { step, row: h("li", null, jump, h("span", null, told(event, trace))) };
       });
-    const title = h("h2", null, name || `Item ${index + 1}`, " ", h("small", null, sides(size)));
+    const title = h("h2", null, itemName(instance, index), " ", h("small", null, sides(size)));
     const head = h(
       "div",
       { class: "heading" },

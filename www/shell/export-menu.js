@@ -1,34 +1,63 @@
-/** @import { Player } from "../player/index.js" */
+/** @import { Scene } from "../scene/index.js" */
 /** @import { Run } from "../solver/client.js" */
+/** @import { Child } from "../ui/dom.js" */
+import { binAsSvg, packingAsGltf, pictureAsPng } from "../export/index.js";
+import { call } from "../solver/client.js";
 import { button } from "../ui/controls.js";
 import { openDialog } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
 import { messageOf } from "../ui/format.js";
 
-/** @typedef {{ run: Run, scene: Player["scene"] }} Exportable */
+/** @typedef {{ run: Run, scene: Scene }} Exportable */
 
-/** @typedef {{ label: string, detail: string, file: string, make: () => Promise<Blob> }} Format */
+/** @typedef {{ label: string, detail: Child, file: string, make: () => Promise<Blob | string> }} Format */
 
 /**
  * @param {Exportable} exportable
  * @returns {Format[]}
  */
-function formats({ run }) {
-  /** @type {(text: string, type: string) => Blob} */
-  const blob = (text, type) => new Blob([text], { type });
+function formats({ run: { json, text, instance, result }, scene }) {
+  const bins = result.problem === "bins" ? result.objective : 1;
+  const bin = h("input", { type: "number", min: 1, max: bins, value: 1, required: true });
   return [
     {
       label: "JSON",
-      detail: "The packing and its boxes; opens here again",
+      detail: "The packing with its boxes; it opens here again",
       file: "packing.json",
-      make: async () =>
-        blob(`${run.json.slice(0, -1)},"instance":${run.text}}`, "application/json"),
+      make: async () => `${json.slice(0, -1)},"instance":${text}}`,
+    },
+    {
+      label: "CSV",
+      detail: "A row for each box, for a spreadsheet",
+      file: "packing.csv",
+      make: () => call("resultToCsv", [text, json]),
+    },
+    {
+      label: "PNG",
+      detail: "The picture as it is now",
+      file: "packing.png",
+      make: () => pictureAsPng(scene),
+    },
+    {
+      label: "SVG",
+      detail: bins > 1 ? h("label", { class: "row" }, "A drawing of bin", bin) : "A drawing of the packing",
+      file: "bin.svg",
+      async make() {
+        if (!bin.checkValidity()) throw new Error(`the bins are numbered from 1 to ${bins}`);
+        return binAsSvg(JSON.parse(json), instance, bin.valueAsNumber - 1);
+      },
+    },
+    {
+      label: "glTF",
+      detail: "The packing as a 3D model",
+      file: "packing.gltf",
+      make: () => packingAsGltf(JSON.parse(json), instance),
     },
     {
       label: "Instance",
       detail: "The bin and the boxes alone, as JSON",
       file: "instance.json",
-      make: async () => blob(run.text, "application/json"),
+      make: async () => text,
     },
   ];
 }
@@ -40,7 +69,8 @@ function open(exportable) {
   async function save({ file, make }) {
     status.textContent = `Writing ${file}…`;
     try {
-      const href = URL.createObjectURL(await make());
+      const type = "application/octet-stream";
+      const href = URL.createObjectURL(new Blob([await make()], { type }));
       h("a", { href, download: file }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
       status.textContent = `Saved ${file}.`;

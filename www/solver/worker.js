@@ -3,6 +3,8 @@
 /** @import { Result } from "./types.js" */
 import * as core from "../../pkg/packlab.js";
 
+/** @typedef {{ result: Result, trace: unknown }} Solved */
+
 /** @type {Promise<unknown> | undefined} */
 let started;
 
@@ -19,7 +21,7 @@ function buffersOf(value) {
 /**
  * Copying an object for each box would stall the main thread, so the boxes cross as text and as
  * one flat array.
- * @param {{ result: Result, trace: unknown }} solved
+ * @param {Solved} solved
  */
 function compact({ result, trace }) {
   const { containers, ...summary } = result;
@@ -47,7 +49,10 @@ function progressReporter() {
 const calls = {
   ...core,
   solve: (text, options) => compact(core.solve(text, options, progressReporter())),
-  searchLive: (text, options) => compact(core.solve(text, options, progressReporter())),
+  searchLive(text, options) {
+    const improved = (/** @type {Solved} */ solved) => send({ kind: "improved", value: compact(solved) });
+    return compact(core.solve(text, options, progressReporter(), improved));
+  },
   read: (input) => ({
     instance: typeof input === "string" ? input : new TextDecoder().decode(input),
     notes: [],
