@@ -2,7 +2,7 @@
 //   node scripts/screenshots.js EXAMPLE… --out FOLDER [--sheet] [--dark] [--size wide|narrow]
 //     [--phases 2,5]
 // In place of an example's id, give a link's query: "family=flat&items=50&seed=1&algorithm=layers".
-// `--sheet` also gathers each size's pictures into one.
+// `--sheet` also gathers the pictures into contact sheets.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -14,8 +14,8 @@ import { startStrictHost } from "./strict-host.js";
 /** @import { Page } from "@playwright/test" */
 
 const SIZES = {
-  wide: { viewport: { width: 1440, height: 900 }, columns: 2 },
-  narrow: { viewport: { width: 390, height: 844 }, columns: 5 },
+  wide: { viewport: { width: 1440, height: 900 }, columns: 2, aSheet: 6 },
+  narrow: { viewport: { width: 390, height: 844 }, columns: 5, aSheet: 10 },
 };
 
 /**
@@ -78,7 +78,7 @@ await main(async () => {
   const browser = await chromium.launch({ executablePath, args: browserArguments });
   try {
     for (const example of positionals) {
-      for (const [size, { viewport, columns }] of Object.entries(SIZES)) {
+      for (const [size, { viewport, columns, aSheet }] of Object.entries(SIZES)) {
         if (values.size && values.size !== size) continue;
         const colorScheme = values.dark ? "dark" : "light";
         const calm = /** @type {const} */ ({ reducedMotion: "reduce", serviceWorkers: "block" });
@@ -89,7 +89,10 @@ await main(async () => {
         await page.goto(`${host.url}#/explore?${query}`);
         const stem = join(values.out, `${example.replace(/\W+/g, "-")}-${size}`);
         const pictures = await takePhases(page, stem, only);
-        if (values.sheet) await takeSheet(page, pictures, columns, `${stem}-sheet.png`);
+        for (let first = 0; values.sheet && first < pictures.length; first += aSheet) {
+          const path = `${stem}-sheet-${first / aSheet + 1}.png`;
+          await takeSheet(page, pictures.slice(first, first + aSheet), columns, path);
+        }
         await page.close();
       }
     }

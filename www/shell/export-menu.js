@@ -40,7 +40,10 @@ function formats({ run: { json, text, instance, result }, scene }) {
     },
     {
       label: "SVG",
-      detail: bins > 1 ? h("label", { class: "row" }, "A drawing of bin", bin) : "A drawing of the packing",
+      detail:
+        bins > 1
+          ? h("label", { class: "row" }, "A drawing of bin", bin)
+          : "A drawing of the packing",
       file: "bin.svg",
       async make() {
         if (!bin.checkValidity()) throw new Error(`the bins are numbered from 1 to ${bins}`);

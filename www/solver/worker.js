@@ -50,7 +50,8 @@ const calls = {
   ...core,
   solve: (text, options) => compact(core.solve(text, options, progressReporter())),
   searchLive(text, options) {
-    const improved = (/** @type {Solved} */ solved) => send({ kind: "improved", value: compact(solved) });
+    const improved = (/** @type {Solved} */ solved) =>
+      send({ kind: "improved", value: compact(solved) });
     return compact(core.solve(text, options, progressReporter(), improved));
   },
   read: (input) => ({
