@@ -11,11 +11,11 @@ pub struct Rectangle {
 }
 
 impl Rectangle {
-    fn end(&self, axis: Axis) -> Length {
+    pub fn end(&self, axis: Axis) -> Length {
         self.at[axis] + self.size[axis]
     }
 
-    fn meets(&self, other: &Self) -> bool {
+    pub fn meets(&self, other: &Self) -> bool {
         [X, Y].into_iter().all(|a| self.at[a] < other.end(a) && other.at[a] < self.end(a))
     }
 

@@ -18,6 +18,8 @@ pub struct Advice {
     pub program: Program,
     /// Every rounding that was tried, with the value that its LP reached.
     pub tried: Vec<(Rounding, f64)>,
+    /// What all of those cost.
+    pub work: u64,
 }
 
 impl Advice {
@@ -33,7 +35,7 @@ impl Advice {
             let kinds = Kind::all(job, sorted, &scales);
             let program =
                 Program::solve(job, &kinds, &scales, to_beat, &|done| progress(number, done));
-            Self { rounding: roundings[number], scales, kinds, program, tried: Vec::new() }
+            Self { rounding: roundings[number], scales, kinds, program, tried: Vec::new(), work: 0 }
         };
         let scales_of = |Rounding { methods, values }: Rounding| {
             [X, Y].map(|axis| {
@@ -42,6 +44,7 @@ impl Advice {
         };
         let mut best = solve(0, scales_of(roundings[0]), f64::INFINITY);
         let mut tried = vec![(best.rounding, best.program.height())];
+        let mut work = best.program.work;
         let mut seen = vec![best.scales.clone().map(|scale| scale.values)];
         for (number, &rounding) in roundings.iter().enumerate().skip(1) {
             let scales = scales_of(rounding);
@@ -51,12 +54,13 @@ impl Advice {
             }
             seen.push(values);
             let rival = solve(number, scales, best.program.height());
+            work += rival.program.work;
             tried.push((rounding, rival.program.height()));
             if rival.program.height() < best.program.height() {
                 best = rival;
             }
         }
-        Self { tried, ..best }
+        Self { tried, work, ..best }
     }
 }
 

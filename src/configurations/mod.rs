@@ -6,6 +6,7 @@
 //! for is packed on top.
 
 mod advice;
+mod gallery;
 mod heights;
 mod kinds;
 mod packed;
@@ -21,9 +22,9 @@ mod story;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+pub use gallery::Gallery;
 pub use heights::Heights;
 pub use packed::Packed;
-pub use plan::{Gallery, Rectangle};
 pub use story::Story;
 
 use crate::model::*;

@@ -12,6 +12,7 @@ use std::cmp::Reverse;
 
 /// How often the leftovers of leftovers get an LP of their own.
 const MOST_ROUNDS: u32 = 6;
+const WORK_FOR_A_PIECE: u64 = 3;
 
 /// Where the pieces went that no container took.
 #[derive(Default)]
@@ -43,6 +44,7 @@ pub struct Packed {
     pub(super) roof: Length,
     pub(super) left_over: Extras,
     pub(super) intermediate: Extras,
+    work: u64,
 }
 
 impl Packed {
@@ -56,18 +58,33 @@ impl Packed {
         let mut between: Vec<Piece> = sorted.of_shape(Shape::Intermediate).copied().collect();
         let tucked = [spare.take(&mut rest), spare.take(&mut between)];
 
+        let mut work = advice.work + WORK_FOR_A_PIECE * job.pieces.len() as u64;
         let mut left_over = in_layers(job, &rest, built.top);
         if job.round < MOST_ROUNDS && rest.len() > 1 && rest.len() < job.pieces.len() {
             let (floor, round) = (built.top, job.round + 1);
             let again =
                 Job { pieces: &rest, floor, round, galleries: &[], values: None, ..*job }.pack();
+            work += again.work;
             if again.height() < left_over.top {
                 (left_over.on_top, left_over.top) = (again.placements(), again.height());
             }
         }
         let mut intermediate = in_layers(job, &between, left_over.top);
         [left_over.tucked, intermediate.tucked] = tucked;
-        Self { sorted, advice, storeys: built.storeys, roof: built.top, left_over, intermediate }
+        Self {
+            sorted,
+            advice,
+            storeys: built.storeys,
+            roof: built.top,
+            left_over,
+            intermediate,
+            work,
+        }
+    }
+
+    /// Roughly what it cost, in the search's units of effort.
+    pub fn work(&self) -> u64 {
+        self.work
     }
 
     /// The level that everything lies below.

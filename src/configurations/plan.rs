@@ -2,18 +2,17 @@
 
 use super::kinds::Kind;
 use crate::blocks::Pair;
+use crate::blocks::slots::Rectangle;
 use crate::model::*;
 use std::collections::BTreeMap;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Rectangle {
-    pub at: Pair,
-    pub size: Pair,
-}
 
 impl Rectangle {
     pub fn base_of(size: Size) -> Self {
         Self { at: [0, 0], size: [size[X], size[Y]] }
+    }
+
+    pub fn has_area(&self) -> bool {
+        self.size[X] > 0 && self.size[Y] > 0
     }
 
     /// What lies before and after a cut at `length` along an axis.
@@ -26,21 +25,13 @@ impl Rectangle {
     }
 
     /// What is left once `corner` is taken, cut so that one part is as large as it can be.
-    pub fn around(self, corner: Pair) -> impl Iterator<Item = Self> {
+    pub fn beside(self, corner: Pair) -> impl Iterator<Item = Self> {
         let area = |axis: Axis| crate::blocks::area(self.split(axis, corner[axis])[1].size);
         let axis = if area(X) >= area(Y) { X } else { Y };
         let [near, far] = self.split(axis, corner[axis]);
         let beside = near.split(1 - axis, corner[1 - axis])[1];
-        [beside, far].into_iter().filter(|part| part.size[X] > 0 && part.size[Y] > 0)
+        [beside, far].into_iter().filter(Self::has_area)
     }
-}
-
-/// A stretch of height with the same free floor throughout (Proposition 30).
-#[derive(Clone, Debug)]
-pub struct Gallery {
-    pub span: super::heights::Span,
-    /// Ways to divide its free floor into rectangles; a plan uses one of them.
-    pub divisions: Vec<Vec<Rectangle>>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -70,7 +61,7 @@ impl Plan {
             plan.spare.push(row);
         }
         plan.spare.push(rest);
-        plan.spare.retain(|part| part.size[X] > 0 && part.size[Y] > 0);
+        plan.spare.retain(Rectangle::has_area);
         plan
     }
 

@@ -1,9 +1,10 @@
 //! The most valuable floor plan at given prices, by dynamic programming over guillotine cuts.
 
 use super::kinds::Kind;
-use super::plan::{Plan, Rectangle};
+use super::plan::Plan;
 use super::rounding::Scale;
 use crate::blocks::Pair;
+use crate::blocks::slots::Rectangle;
 use crate::model::*;
 
 /// The lengths along one axis that the table has a row or column for. The first is zero.
@@ -45,6 +46,8 @@ pub struct Pricing<'a> {
     prices: Vec<f64>,
     /// The table agrees with the prices up to this row and column.
     current: [usize; 2],
+    /// The sums that filling the table has taken so far.
+    pub sums: u64,
 }
 
 impl<'a> Pricing<'a> {
@@ -71,6 +74,7 @@ impl<'a> Pricing<'a> {
             best: vec![0.0; cells],
             prices: Vec::new(),
             current: [0, 0],
+            sums: 0,
         }
     }
 
@@ -81,6 +85,7 @@ impl<'a> Pricing<'a> {
 
     fn fill_table(&mut self, last: [usize; 2]) {
         self.current = last;
+        self.sums += (last[X] * last[Y] * (last[X] + last[Y] + 16) / 4 + self.single.len()) as u64;
         let prices = &self.prices;
         self.single.fill((0.0, 0));
         for (kind, homes) in self.homes.iter().enumerate() {
@@ -146,7 +151,7 @@ impl<'a> Pricing<'a> {
                     used[kind] += 1;
                     let size = self.kinds[kind].container(room.size);
                     plan.containers.push((kind, Rectangle { at: room.at, size }));
-                    open.extend(room.around(size));
+                    open.extend(room.beside(size));
                 }
             }
         }

@@ -5,10 +5,11 @@
 
 use super::Job;
 use super::kinds::Kind;
-use super::plan::{Plan, Rectangle};
+use super::plan::Plan;
 use super::pricing::Pricing;
 use super::rounding::Scale;
 use crate::blocks::lp::{self, Growing, Row};
+use crate::blocks::slots::Rectangle;
 
 /// Height inside a gallery is nearly free. A small cost makes the LP leave room to spare there.
 const GALLERY_COST: f64 = 0.125;
@@ -23,6 +24,8 @@ const NEGLIGIBLE: f64 = 1e-7;
 /// LP's entries times its variables.
 const WORK_FOR_A_PIECE: f64 = 1500.0;
 const WORK: [f64; 2] = [1e6, 2e8];
+const WORK_IN_AN_EFFORT: f64 = 300.0;
+const SUMS_IN_AN_EFFORT: u64 = 700;
 const LEAST_WORK_FOR_A_COLUMN: f64 = 5000.0;
 
 pub struct Program {
@@ -34,6 +37,8 @@ pub struct Program {
     pub amounts: Vec<(usize, f64)>,
     /// Whether the solver gave up, so that every type has a plan of its own.
     pub has_failed: bool,
+    /// What solving it cost, in the search's units of effort.
+    pub work: u64,
 }
 
 impl Program {
@@ -48,12 +53,15 @@ impl Program {
         let alone = |(index, kind)| Plan::of_one_kind(index, kind, job.base);
         let plans: Vec<Plan> = kinds.iter().enumerate().map(alone).collect();
         let prices = plans.iter().map(|plan| 1.0 / plan.column(kinds)[0].1).collect();
-        let mut program = Self { plans, prices, amounts: Vec::new(), has_failed: false };
+        let mut program = Self { plans, prices, amounts: Vec::new(), has_failed: false, work: 0 };
         if !kinds.is_empty() {
             let mut pricing = Pricing::new(kinds, scales);
             program.plans.extend(greedy_plans(job, kinds, &mut pricing));
             program.generate(job, kinds, &mut pricing, to_beat, progress);
             program.settle(amounts(job, kinds, &program.plans), kinds);
+            let entries: usize = program.plans.iter().map(|plan| plan.containers.len()).sum();
+            program.work +=
+                pricing.sums / SUMS_IN_AN_EFFORT + entries as u64 * kinds.len() as u64 / 50;
         }
         program
     }
@@ -129,6 +137,7 @@ impl Program {
             dual = solved.with(&row);
             self.plans.push(plan);
         }
+        self.work = (work / WORK_IN_AN_EFFORT) as u64;
     }
 }
 

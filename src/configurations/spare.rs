@@ -2,10 +2,10 @@
 
 use super::Job;
 use super::heights::{Heights, Span};
-use super::plan::Rectangle;
 use super::program::Program;
 use super::storeys::Storeys;
 use crate::blocks::area;
+use crate::blocks::slots::Rectangle;
 use crate::model::*;
 use std::cmp::Reverse;
 
@@ -29,7 +29,7 @@ impl SpareRoom {
             }
         }
         for (gallery, &level) in job.galleries.iter().zip(&built.levels) {
-            let rooms = gallery.divisions.first().into_iter().flatten();
+            let rooms = gallery.divisions[X].iter();
             spaces.extend(rooms.map(|&room| (room, [level, gallery.span[1]])));
         }
         spaces.retain(|(_, [bottom, top])| bottom < top);
@@ -64,7 +64,7 @@ impl SpareRoom {
         })?;
         let (floor, [bottom, top]) = self.spaces.swap_remove(index);
         let ([start, end], base) = (self.heights.seat(bottom, size[Z]), [size[X], size[Y]]);
-        self.spaces.extend(floor.around(base).map(|part| (part, [start, end])));
+        self.spaces.extend(floor.beside(base).map(|part| (part, [start, end])));
         let spans = [[bottom, start], [end, top]].into_iter().filter(|[from, to]| from < to);
         self.spaces.extend(spans.map(|span| (floor, span)));
         Some([floor.at[X], floor.at[Y], start])

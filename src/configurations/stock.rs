@@ -2,9 +2,9 @@
 
 use super::heights::{Heights, Span};
 use super::kinds::{Kind, Rank};
-use super::plan::Rectangle;
 use super::shapes::Shape;
 use crate::blocks::shelves::next_fit_decreasing;
+use crate::blocks::slots::Rectangle;
 use crate::blocks::{Pair, area};
 use crate::model::*;
 use std::collections::BTreeSet;

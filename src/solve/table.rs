@@ -186,6 +186,26 @@ static ALGORITHMS: &[Algorithm] = &[
         constants: &["epsilon"],
         run: theorems::configured::pack_strip,
     },
+    Algorithm {
+        problem: Problem::Box,
+        id: "absolute",
+        title: "Three times the optimum",
+        paper: "Theorem 4",
+        promise: "at most 3 + ε times the optimum",
+        guarantee: Guarantee::Absolute { claim: "theorem-4", numerator: 13, denominator: 4 },
+        constants: &["band", "epsilon"],
+        run: theorems::smallest_box::pack,
+    },
+    Algorithm {
+        problem: Problem::Box,
+        id: "asymptotic",
+        title: "Nearly optimal in the limit",
+        paper: "Theorem 4",
+        promise: "about 1 + ε times the optimum, once the boxes are small against it",
+        guarantee: Guarantee::Asymptotic { ratio: 1.0 },
+        constants: &["epsilon"],
+        run: theorems::smallest_box::pack_asymptotically,
+    },
 ];
 
 const fn search_for(problem: Problem) -> Algorithm {

@@ -12,6 +12,7 @@ mod large;
 pub mod layered;
 pub mod naive;
 pub mod six;
+pub mod smallest_box;
 pub mod stacked;
 
 /// How long the search works where it stands in for trying every position, unless the user says.

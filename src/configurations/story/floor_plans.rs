@@ -2,7 +2,7 @@
 
 use super::{Story, class_of};
 use crate::blocks::Pair;
-use crate::configurations::plan::Rectangle;
+use crate::blocks::slots::Rectangle;
 use crate::configurations::program::{amounts, open_height};
 use crate::model::*;
 use crate::trace::{Figure, Patch, Plan, Role, Series, Trace, counted};

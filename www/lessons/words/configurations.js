@@ -1,0 +1,157 @@
+/** @import { AlgorithmWords, PhaseWords, PseudocodeLine } from "../types.js" */
+
+const tex = String.raw;
+
+/** @type {Record<string, PhaseWords>} */
+export const phases = {
+  "config-classes": {
+    text: tex`Seen from above, every box is a rectangle: its base. We call a side long or short by a
+      band of lengths that holds little volume. A base is $\cls{big}{\text{big}}$ if both sides are
+      long, $\cls{horizontal}{\text{horizontal}}$ or $\cls{vertical}{\text{vertical}}$ if one is,
+      $\cls{tiny}{\text{tiny}}$ if neither is, and $\cls{intermediate}{\text{intermediate}}$ if a
+      side falls in the band.`,
+  },
+  "config-round": {
+    text: `Each long side grows to the next of a few values, as the outlines show: lines of a grid,
+      or some of the boxes' own sizes. Boxes with the same rounded sides are one type, and can take
+      each other's place. However many boxes there are, the types are few.`,
+    statement: tex`Among a limited number of roundings there is one under which the bases need at
+      most $\tfrac32 + \varepsilon$ times as many floors as before, plus a constant.`,
+    standIn: tex`Jansen and Prädel try every one of their roundings. Here up to four are tried, and
+      the one with the lowest LP is kept, so the factor $\tfrac32$ is measured rather than proven.`,
+  },
+  "config-lp": {
+    text: tex`A floor plan, or configuration, divides the base into containers, each for one type. A
+      linear program (LP) gives each plan $C$ a height $x_C$, so that every type has enough room and
+      $\sum x_C$ is least. It starts with one plan a type, and falls as better plans are found.`,
+    statement: `The LP is no higher than the best packing of the rounded bases, and it has a best
+      solution that uses no more plans than there are types.`,
+    standIn: `The paper lists every plan. Here plans are made one by one from straight cuts: first
+      to cover the most area, then to be worth the most at the LP's prices, until none helps or a
+      work limit is reached.`,
+  },
+  "config-raise": {
+    text: tex`Each plan in use is pulled up to its height $x_C$, and they are stacked. Every
+      rectangle of a plan becomes a container, in the colour of the class that it waits for. The LP
+      may split a box between plans and we may not, so a plan ends a little above or below $x_C$.`,
+  },
+  "config-big": {
+    text: tex`A $\cls{big}{\text{big}}$ container has just the rounded base of its type, so its boxes
+      form one stack, tallest first. It is full once no box fits under its ceiling. That wastes about
+      one box's height in each container, however high the container is.`,
+    statement: `All but a constant number of the big boxes can be stacked in the big containers.`,
+  },
+  "config-shelves": {
+    text: tex`A $\cls{horizontal}{\text{horizontal}}$ container is as wide as its boxes, so only depth
+      and height remain: a flat problem. The boxes stand in rows like books on shelves, tallest
+      first, and a row wastes less than one thin box. $\cls{vertical}{\text{Vertical}}$ containers
+      are the same, a quarter turn round.`,
+    statement: `With containers that are higher by a constant, shelves take all horizontal and
+      vertical boxes but a small volume.`,
+  },
+  "config-tiny": {
+    text: tex`The $\cls{tiny}{\text{tiny}}$ boxes go in layers, tallest first, and each layer is laid
+      out in rows. Their bases are so small that only a thin rim of the container's floor stays bare.`,
+    statement: `With containers that are higher by a constant, layers take all tiny boxes but a small
+      volume.`,
+  },
+  "config-rest": {
+    text: tex`Two small sets remain: the boxes that their containers had no room for, and the
+      $\cls{intermediate}{\text{intermediate}}$ ones. They use any room that is still empty, and the
+      rest go on top. Both have little volume, so by Theorem 6 they add little height.`,
+  },
+  "asymptotic-round": {
+    text: tex`We will pack one high strip and cut it into bins, and a cut through a tall box is
+      costly. So each $\cls{tall}{\text{tall}}$ box counts as $1, \tfrac12, \tfrac13, \dots$ of the
+      bin's height, whichever comes next above it: such heights can be lined up with the cuts.
+      $\cls{short}{\text{Short}}$ boxes, at most $\varepsilon$ tall, stay as they are.`,
+    statement: tex`The rounded boxes fit a strip of height $T \cdot \mathrm{OPT}$, where
+      $\mathrm{OPT}$ is the least number of bins and $T \approx 1.691$.`,
+  },
+  "asymptotic-slice": {
+    text: `Imagine every box cut into thin slices of one thickness. Packing slices into a strip is a
+      flat problem: cover as few floors as possible with rectangles. Only the LP sees slices; the
+      boxes are put in whole.`,
+    statement: tex`The slices fit floors whose total thickness is at most $1 + \varepsilon$ times
+      the best strip of the rounded boxes.`,
+  },
+  "asymptotic-cut": {
+    text: tex`A box or shelf of rounded height $1/q$ was started at a multiple of $1/q$, counted from
+      the foot of the strip. Every whole height is such a multiple too, so the planes pass between
+      the tall boxes. Each stretch between two planes is a bin.`,
+  },
+  "asymptotic-sliced": {
+    text: tex`The boxes that one plane goes through form a layer. If all are short, $1/\varepsilon$
+      such layers share a bin, which is a small extra. Without the rounding, nearly every layer
+      holds a tall box and needs a bin to itself.`,
+    statement: tex`The boxes can be packed into $(\tfrac32 T + \varepsilon)\,\mathrm{OPT}$ bins plus
+      a constant, and $\tfrac32 T \approx 2.54$.`,
+  },
+};
+
+/** @type {PseudocodeLine[]} */
+export const stripOfConfigurations = [
+  { code: "sort the bases into five classes", during: ["config-classes"] },
+  { code: "round the long sides to a few values", during: ["config-round"] },
+  { code: "give each type a floor plan; solve the LP", during: ["config-lp:start"] },
+  { code: "while a new plan lowers the LP: add it", during: ["config-lp"] },
+  { code: "raise each plan $C$ to height $x_C$", during: ["config-raise"] },
+  { code: "big containers: stacks", indent: 1, during: ["config-big"] },
+  { code: "horizontal, vertical: shelves", indent: 1, during: ["config-shelves"] },
+  { code: "tiny containers: layers", indent: 1, during: ["config-tiny"] },
+  { code: "put the rest in spare room, or on top", during: ["config-rest"] },
+];
+
+const baseConstants = [
+  {
+    symbol: "$G$",
+    meaning: "how many values the long sides along one axis are rounded to",
+    paper: tex`a constant that grows very fast as $\varepsilon$ shrinks`,
+    classroom: tex`12, 16 or 20, by the number of boxes; or $1/\varepsilon$, up to 24`,
+  },
+  {
+    symbol: "band",
+    meaning: "the side lengths between short and long",
+    paper: tex`so far down that it holds a share $\varepsilon$ of the area at most`,
+    classroom: "the lightest of four, between 1/64 and 1/4",
+  },
+];
+
+/** @type {Record<string, AlgorithmWords>} */
+export const algorithms = {
+  "strip/configurations": {
+    summary: "Jansen and Prädel's strip: a linear program picks floor plans and their heights.",
+    pseudocode: [...stripOfConfigurations, { code: "return the strip", during: ["certificate"] }],
+    constants: baseConstants,
+  },
+  "bins/asymptotic": {
+    summary: "A strip of floor plans, with heights rounded so that no cut meets a tall box.",
+    pseudocode: [
+      { code: "round each tall height up to some $1/q$", during: ["asymptotic-round"] },
+      { code: "treat the boxes as flat slices", during: ["asymptotic-slice"] },
+      ...stripOfConfigurations.map((line) =>
+        line.during?.includes("config-raise")
+          ? { ...line, code: `${line.code}; start height $1/q$ at multiples of $1/q$` }
+          : line,
+      ),
+      { code: "cut the strip at every whole height", during: ["asymptotic-cut"] },
+      { code: "stack the sliced layers in further bins", during: ["asymptotic-sliced"] },
+      { code: "return the bins", during: ["certificate"] },
+    ],
+    constants: [
+      {
+        symbol: tex`$\varepsilon = 1/Q$`,
+        meaning: "a box is tall if it is higher than this share of the bin",
+        paper: "as small as you like; the added constant grows as it shrinks",
+        classroom: "1/12",
+      },
+      ...baseConstants,
+      {
+        symbol: "constant",
+        meaning: "the bins that are added to 2.54 times the optimum",
+        paper: tex`enormous, but it depends on $\varepsilon$ alone`,
+        classroom: "10, which is checked on each run and not proven",
+      },
+    ],
+  },
+};
