@@ -24,6 +24,10 @@ const ABSOLUTE = [
   { problem: "bins", algorithm: "sharma" },
   { problem: "bins", algorithm: "groups" },
   { problem: "bins", algorithm: "rotating" },
+  { problem: "box", algorithm: "absolute" },
+  { problem: "box", algorithm: "asymptotic" },
+  { problem: "bins", algorithm: "asymptotic" },
+  { problem: "strip", algorithm: "configurations" },
 ];
 const TURNING = ["sharma", "groups", "rotating"];
 

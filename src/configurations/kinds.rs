@@ -108,7 +108,11 @@ impl Kind {
 
     /// The area of members that one level of a container is counted on to hold.
     pub fn capacity(&self, container: Pair) -> f64 {
-        let usable = |axis: Axis| (container[axis] as f64 - self.slack[axis]) / self.base[axis];
-        usable(X) * usable(Y)
+        self.usable(X, container[X]) * self.usable(Y, container[Y])
+    }
+
+    /// The share of the base's side that it fills of a container's side.
+    pub fn usable(&self, axis: Axis, side: Length) -> f64 {
+        (side as f64 - self.slack[axis]) / self.base[axis]
     }
 }

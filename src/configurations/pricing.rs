@@ -37,8 +37,9 @@ impl Ruler {
 pub struct Pricing<'a> {
     kinds: &'a [Kind],
     rulers: [Ruler; 2],
-    /// For each type, the cells of the table that are one container of it, with its capacity.
-    homes: Vec<Vec<(usize, f64)>>,
+    /// For each type and axis, the marks that a container of it can end at, each with its share of
+    /// the capacity.
+    homes: Vec<[Vec<(usize, f64)>; 2]>,
     /// For each cell, the worth and type of the best single container.
     single: Vec<(f64, usize)>,
     /// For each cell, the worth of the best plan.
@@ -55,14 +56,12 @@ impl<'a> Pricing<'a> {
         let rulers = scales.each_ref().map(Ruler::new);
         let columns = rulers[Y].marks.len();
         let homes_of = |kind: &Kind| {
-            let [widths, depths] = [X, Y].map(|axis| {
+            [X, Y].map(|axis| {
                 let marks = rulers[axis].marks.iter().copied().enumerate();
                 let most = if kind.shape.is_long(axis) { 1 } else { usize::MAX };
-                marks.filter(|&(_, mark)| mark >= kind.size[axis]).take(most).collect::<Vec<_>>()
-            });
-            let cells =
-                widths.iter().flat_map(|&width| depths.iter().map(move |&depth| (width, depth)));
-            cells.map(|((i, w), (j, d))| (i * columns + j, kind.capacity([w, d]))).collect()
+                let long_enough = marks.filter(|&(_, mark)| mark >= kind.size[axis]).take(most);
+                long_enough.map(|(index, mark)| (index, kind.usable(axis, mark))).collect()
+            })
         };
         let (homes, cells) =
             (kinds.iter().map(homes_of).collect(), rulers[X].marks.len() * columns);
@@ -83,18 +82,29 @@ impl<'a> Pricing<'a> {
         self.fill_table(self.rulers.each_ref().map(|ruler| ruler.marks.len() - 1));
     }
 
-    fn fill_table(&mut self, last: [usize; 2]) {
-        self.current = last;
-        self.sums += (last[X] * last[Y] * (last[X] + last[Y] + 16) / 4 + self.single.len()) as u64;
-        let prices = &self.prices;
-        self.single.fill((0.0, 0));
-        for (kind, homes) in self.homes.iter().enumerate() {
-            for &(cell, capacity) in homes {
-                if prices[kind] * capacity > self.single[cell].0 {
-                    self.single[cell] = (prices[kind] * capacity, kind);
+    fn fill_singles(&mut self, last: [usize; 2]) {
+        let columns = self.rulers[Y].marks.len();
+        for row in self.single.chunks_mut(columns).take(last[X] + 1) {
+            row[..=last[Y]].fill((0.0, 0));
+        }
+        for (kind, [widths, depths]) in self.homes.iter().enumerate() {
+            let price = self.prices[kind];
+            for &(i, width) in widths.iter().take_while(|&&(i, _)| i <= last[X] && price > 0.0) {
+                for &(j, depth) in depths.iter().take_while(|&&(j, _)| j <= last[Y]) {
+                    let (worth, single) =
+                        (price * width * depth, &mut self.single[i * columns + j]);
+                    if worth > single.0 {
+                        *single = (worth, kind);
+                    }
                 }
             }
         }
+    }
+
+    fn fill_table(&mut self, last: [usize; 2]) {
+        self.current = last;
+        self.sums += (last[X] * last[Y] * (last[X] + last[Y] + 16) / 4 + self.kinds.len()) as u64;
+        self.fill_singles(last);
         // Unlike `f64::max`, this compiles to one instruction.
         let larger = |a: f64, b: f64| if a > b { a } else { b };
         let columns = self.rulers[Y].marks.len();

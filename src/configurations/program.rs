@@ -18,8 +18,10 @@ const CLOSE_ENOUGH: f64 = 1.005;
 /// The weights of the best prices so far in those that are tried, in turn. The LP's own prices
 /// swing widely, and alone would need several times the columns.
 const STEADYING: [f64; 3] = [0.8, 0.4, 0.0];
-/// Below the solver's own precision.
-const NEGLIGIBLE: f64 = 1e-7;
+/// The solver would take a smaller share of the total demand for none at all.
+const LEAST_DEMAND: f64 = 1e-6;
+/// A plan with a smaller share of the height is only rounding error.
+const NEGLIGIBLE: f64 = 1e-10;
 /// Generation may do this much work for each piece, within these limits. A column costs about the
 /// LP's entries times its variables.
 const WORK_FOR_A_PIECE: f64 = 1500.0;
@@ -184,7 +186,10 @@ fn most_promising(job: &Job, pricing: &mut Pricing, rents: &[f64]) -> Plan {
 /// A basic solution over these plans: each one in use with its height, greatest first.
 pub fn amounts(job: &Job, kinds: &[Kind], plans: &[Plan]) -> Option<Vec<(usize, f64)>> {
     let unit = total_demand(kinds);
-    let limits = kinds.iter().map(|kind| -kind.demand / unit).chain(gallery_heights(job, unit));
+    let limits = kinds
+        .iter()
+        .map(|kind| -(kind.demand / unit).max(LEAST_DEMAND))
+        .chain(gallery_heights(job, unit));
     let mut rows: Vec<Row> = limits.map(|limit| Row { terms: Vec::new(), limit }).collect();
     for (index, plan) in plans.iter().enumerate() {
         for (kind, capacity) in plan.column(kinds) {
