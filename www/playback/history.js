@@ -35,7 +35,8 @@ export function createHistory(table, pieces) {
     rowAt,
     rowsOf: (piece) => rows.subarray(starts[piece], starts[piece + 1]),
     rowsAt(step) {
-      const found = new Int32Array(pieces);
+      const found = new Int32Array(pieces).fill(-1);
+      if (!(table.step[0] <= step)) return found;
       for (let piece = 0; piece < pieces; piece++) found[piece] = rowAt(piece, step);
       return found;
     },

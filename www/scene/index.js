@@ -91,12 +91,17 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
       paintStep(layers, shown, now, look, palette),
     );
     selection.outline(duration);
-    Object.assign(rig.frame, overlay.show(model, state, look, picture, palette));
+    overlay.show(model, state, look, picture);
     overlay.showView(rig, look);
-    const subject = subjectOf(model, state.step, look, picture.places, rig);
-    rig.follow(subject, [...picture.places.values()], duration);
-    if (!link) overlay.spotlight.aim(subject, [...picture.places.values()], rig);
-    link?.update(rig, Math.cbrt(model.scale.factor.reduce((a, b) => a * b)));
+    // Measuring waits for the frame, so that the page is laid out once for a step.
+    viewport.beforeNextFrame(() => {
+      const places = [...picture.places.values()];
+      Object.assign(rig.frame, overlay.margins());
+      const subject = subjectOf(shown, now.step, look, picture.places, rig);
+      rig.follow(subject, places, duration);
+      if (link) link.update(rig, Math.cbrt(shown.scale.factor.reduce((a, b) => a * b)));
+      else overlay.spotlight.aim(subject, places, rig);
+    });
     canvas.ariaLabel = `${overlay.summary(picture)} ${CAMERA_HELP} The square brackets go from box to box.`;
   }
 

@@ -1,4 +1,4 @@
-import { POSE } from "./draw/layer.js";
+import { POSE, SIZE, VEIL } from "./draw/layer.js";
 
 /** @import { Triple } from "../solver/types.js" */
 
@@ -15,17 +15,17 @@ export function pick(poses, { through, toward }, ignored = -1) {
   /** @type {({ id: number, distance: number } | null)[]} */
   const nearest = [null, null];
   for (let pose = 0; pose < poses.length; pose += POSE) {
-    if (poses[pose + 4] === 0 || pose === POSE * ignored) continue;
+    if (poses[pose + SIZE] === 0 || pose === POSE * ignored) continue;
     let far = -Infinity;
     let near = Infinity;
     for (let axis = 0; axis < 3 && far <= near; axis++) {
       const slope = toward[axis] || 1e-12;
       const middle = (poses[pose + axis] - through[axis]) / slope;
-      const half = poses[pose + 4 + axis] / 2 / Math.abs(slope);
+      const half = poses[pose + SIZE + axis] / 2 / Math.abs(slope);
       far = Math.max(far, middle - half);
       near = Math.min(near, middle + half);
     }
-    const rank = Number(poses[pose + 7] > 0);
+    const rank = Number(poses[pose + VEIL] > 0);
     if (far <= near && near > (nearest[rank]?.distance ?? -Infinity)) {
       nearest[rank] = { id: pose / POSE, distance: near };
     }

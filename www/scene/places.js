@@ -3,7 +3,7 @@
 import { triple } from "./projection.js";
 
 /** @import { State } from "../playback/index.js" */
-/** @import { ShownContainer } from "../solver/types.js" */
+/** @import { ShownContainer, Triple } from "../solver/types.js" */
 /** @import { Look, Model } from "./model.js" */
 /** @import { Box } from "./projection.js" */
 
@@ -67,4 +67,20 @@ export function placesAt(model, state, look) {
 export function blankPlace(home, role, label, { at, size }) {
   const action = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
   return { home, role, label, at, size, action, count: 0, fill: 0 };
+}
+
+/** @param {Place} place @param {Triple} at @param {Triple} size */
+export function noteAction({ action }, at, size) {
+  for (let axis = 0; axis < 3; axis++) {
+    action[axis] = Math.min(action[axis], at[axis]);
+    action[axis + 3] = Math.max(action[axis + 3], at[axis] + size[axis]);
+  }
+}
+
+/** Trims a size at the cutting plane, and tells whether anything is left. @param {Place} place @param {Triple} at @param {Triple} size @param {Look} look */
+export function survivesCut(place, at, size, { cut, cutAxis }) {
+  if (cut === 0) return true;
+  const room = place.at[cutAxis] + (1 - cut) * place.size[cutAxis] - at[cutAxis];
+  size[cutAxis] = Math.min(size[cutAxis], room);
+  return room > 1e-6;
 }

@@ -47,6 +47,7 @@ export function createViewport(host, { onFrame, onResize, onCamera }, signal) {
 
   const renderer = new WebGLRenderer({ canvas, context, stencil: true });
   renderer.sortObjects = false;
+  renderer.debug.checkShaderErrors = import.meta.env.DEV;
   const painter = createPainter();
   const rig = new Rig(canvas, (byUser) => {
     invalidate();
@@ -54,6 +55,8 @@ export function createViewport(host, { onFrame, onResize, onCamera }, signal) {
   });
   let move = { start: 0, duration: 0 };
   let request = 0;
+  /** @type {(() => void) | undefined} */
+  let preparation;
 
   const progressAt = (/** @type {number} */ now) =>
     move.duration > 0 ? Math.min(1, Math.max(0, (now - move.start) / move.duration)) : 1;
@@ -63,6 +66,8 @@ export function createViewport(host, { onFrame, onResize, onCamera }, signal) {
   }
 
   function draw() {
+    preparation?.();
+    preparation = undefined;
     cancelAnimationFrame(request);
     request = 0;
     const now = performance.now();
@@ -129,7 +134,12 @@ export function createViewport(host, { onFrame, onResize, onCamera }, signal) {
     rig,
     painter,
     draw,
-    invalidate,
+
+    /** Only the last task that is given runs. @param {() => void} task */
+    beforeNextFrame(task) {
+      preparation = task;
+      invalidate();
+    },
 
     /**
      * Replaces the picture. Boxes with the same id move from where they were.

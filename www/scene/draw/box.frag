@@ -4,6 +4,11 @@ uniform vec3 background;
 uniform vec3 surface;
 uniform float pixel;
 uniform vec3 ruling;
+uniform float fill;
+uniform float ink;
+uniform float line;
+uniform bool isWall;
+uniform bool isDashed;
 
 varying vec3 local;
 flat varying vec3 halfSize;
@@ -33,21 +38,21 @@ void main() {
     face = mix(face, vec3(1), 0.14 * roomForEdges * (1.0 - smoothstep(1.0, 2.4, toEdge)));
     float edge = (0.25 + 0.75 * roomForEdges) * (1.0 - smoothstep(0.3, 1.1, toEdge));
     face = mix(face, colour * 0.36, max(0.85 * edge, 0.16 * rule));
-    gl_FragColor = vec4(mix(face, background, 0.3 * veil), 1.0 - veil * (THINNING - 0.2 * edge));
+    gl_FragColor = vec4(mix(face, background, 0.3 * veil), 1.0 - veil * (1.0 - fill - 0.2 * edge));
   #elif defined(SHADOW)
     vec2 soft = smoothstep(0.0, 1.7 * halfSize.z, halfSize.xy - abs(local.xy));
-    gl_FragColor = vec4(0.04, 0.05, 0.1, FILL * soft.x * soft.y * max(0.0, 1.0 - 0.9 * veil));
+    gl_FragColor = vec4(0.04, 0.05, 0.1, fill * soft.x * soft.y * max(0.0, 1.0 - 0.9 * veil));
   #else
-    float edge = 1.0 - smoothstep(LINE - 0.5, LINE + 0.5, toEdge);
-    #ifdef DASHED
+    float edge = 1.0 - smoothstep(line - 0.5, line + 0.5, toEdge);
+    if (isDashed) {
       vec3 along = mix(local / perPixel, vec3(0), step(inside, vec3(toEdge))) * (1.0 - across);
       edge *= step(0.35, fract((along.x + along.y + along.z) / 7.0));
-    #endif
+    }
     vec3 paint = colour;
-    #ifdef WALLS
-      paint = mix(surface, colour, max(dot(across, vec3(0.06, 0.02, 0.11)) + 0.16 * rule, INK * edge));
+    if (isWall) {
+      paint = mix(surface, colour, max(dot(across, vec3(0.06, 0.02, 0.11)) + 0.16 * rule, ink * edge));
       edge = 0.0;
-    #endif
-    gl_FragColor = vec4(paint, presence * mix(FILL, INK, edge) * (1.0 - 0.65 * min(veil, 1.0)));
+    }
+    gl_FragColor = vec4(paint, presence * mix(fill, ink, edge) * (1.0 - 0.65 * min(veil, 1.0)));
   #endif
 }

@@ -7,6 +7,8 @@ attribute vec4 toSize;
 attribute vec3 motion;
 
 uniform float progress;
+uniform bool isFar;
+uniform bool isVeiled;
 
 varying vec3 local;
 flat varying vec3 halfSize;
@@ -43,13 +45,13 @@ void main() {
     // Solid boxes come and go by size, since they cannot be sorted for blending.
     if (fromSize.w == 2.0) { halfSize *= time; veil = toSize.w; }
     if (toSize.w == 2.0) { halfSize *= 1.0 - time; veil = fromSize.w; }
-    skipped = skipped || (veil > 0.0) != VEILED;
+    skipped = skipped || (veil > 0.0) != isVeiled;
   #endif
 
   vec4 turn = TURNS[int(motion.y)];
   float angle = turn.w * (1.0 - time);
   vec3 toward = vec3(viewMatrix[0].z, viewMatrix[1].z, viewMatrix[2].z);
-  vec3 side = SIDE * (2.0 * step(0.0, turned(toward, turn.xyz, -angle)) - 1.0);
+  vec3 side = (isFar ? -1.0 : 1.0) * (2.0 * step(0.0, turned(toward, turn.xyz, -angle)) - 1.0);
   across = normal;
   facing = turned(normal * side, turn.xyz, angle);
   local = position * side * halfSize;

@@ -8,10 +8,14 @@ import {
   InterleavedBufferAttribute,
 } from "three";
 
+/** @import { TypedArray } from "three" */
+
 /** A pose is the centre, the colour, the size (zero if absent) and how veiled it is. */
-export const POSE = 8;
+export const [COLOUR, SIZE, VEIL, POSE] = [3, 4, 7, 8];
 /** An instance is two poses, then its delay, its turn and the height of its arc. */
-const INSTANCE = 2 * POSE + 3;
+const [DELAY, TURN, ARC, INSTANCE] = [16, 17, 18, 19];
+/** More boxes than this leave in any order. */
+const MOST_SORTED = 2000;
 /** The share of a move's time over which the departures are spread. */
 export const STAGGER = 0.3;
 
@@ -81,10 +85,10 @@ export class BoxLayer {
     const pose = POSE * id;
     for (let axis = 0; axis < 3; axis++) {
       poses[pose + axis] = at[axis] + size[axis] / 2;
-      poses[pose + 4 + axis] = Math.max(size[axis], 1e-7);
+      poses[pose + SIZE + axis] = Math.max(size[axis], 1e-7);
     }
-    poses[pose + 3] = colour;
-    poses[pose + 7] = veil;
+    poses[pose + COLOUR] = colour;
+    poses[pose + VEIL] = veil;
     this.#homes[id] = home;
   }
 
@@ -97,8 +101,8 @@ export class BoxLayer {
     this.hasVeils = false;
     for (let id = 0; id < this.#ids.length; id++) {
       const pose = POSE * id;
-      const was = before[pose + 4] > 0;
-      const is = after[pose + 4] > 0;
+      const was = before[pose + SIZE] > 0;
+      const is = after[pose + SIZE] > 0;
       if (!was && !is) continue;
       const from = was ? before : after;
       const to = is ? after : before;
@@ -108,30 +112,18 @@ export class BoxLayer {
         data[row + POSE + i] = to[pose + i];
       }
       // A veil of 2 is nothing at all.
-      if (!was) data[row + 7] = 2;
-      if (!is) data[row + POSE + 7] = 2;
-      const turn = animate ? turnBetween(from, to, pose + 4) : 0;
-      data[row + 16] = -1;
-      data[row + 17] = turn;
-      data[row + 18] = 0;
+      if (!was) data[row + VEIL] = 2;
+      if (!is) data[row + POSE + VEIL] = 2;
+      const turn = animate ? turnBetween(from, to, pose + SIZE) : 0;
+      data[row + DELAY] = -1;
+      data[row + TURN] = turn;
+      data[row + ARC] = 0;
       if (turn > 0 || (animate && was && is && this.#homes[id] !== this.#homesBefore[id]))
         fliers.push(row);
-      if (from[pose + 7] > 0 || to[pose + 7] > 0) this.hasVeils = true;
+      if (from[pose + VEIL] > 0 || to[pose + VEIL] > 0) this.hasVeils = true;
       this.#ids[count++] = id;
     }
-    // The lowest leave first, so that a stack is built from the floor up.
-    if (fliers.length < 2000)
-      fliers.sort((a, b) => data[a + 10] - data[a + 14] / 2 - (data[b + 10] - data[b + 14] / 2));
-    fliers.forEach((row, rank) => {
-      const distance = Math.hypot(
-        data[row] - data[row + POSE],
-        data[row + 1] - data[row + POSE + 1],
-      );
-      data[row + 16] = rank / fliers.length;
-      data[row + 18] =
-        Math.min(0.2 * distance, 1) +
-        (data[row + 17] > 0 ? 0.4 * Math.max(data[row + 4], data[row + 5], data[row + 6]) : 0);
-    });
+    planFlights(data, fliers);
     this.geometry.instanceCount = count;
     this.#buffer.clearUpdateRanges();
     this.#buffer.addUpdateRange(0, INSTANCE * count);
@@ -143,14 +135,14 @@ export class BoxLayer {
     const data = this.#buffer.array;
     for (let index = 0; index < this.geometry.instanceCount; index++) {
       const row = INSTANCE * index;
-      const delay = data[row + 16];
+      const delay = data[row + DELAY];
       const own = delay < 0 ? progress : (progress - STAGGER * delay) / (1 - STAGGER);
       const time = ease(Math.min(1, Math.max(0, own)));
       const pose = POSE * this.#ids[index];
       for (let axis = 0; axis < 3; axis++) {
         this.poses[pose + axis] = data[row + axis] * (1 - time) + data[row + POSE + axis] * time;
       }
-      this.poses[pose + 2] += 4 * time * (1 - time) * data[row + 18];
+      this.poses[pose + 2] += 4 * time * (1 - time) * data[row + ARC];
     }
   }
 
@@ -175,11 +167,32 @@ export class BoxLayer {
   }
 }
 
+/** The lowest leave first, so that a stack is built from the floor up. @param {TypedArray} data @param {number[]} rows */
+function planFlights(data, rows) {
+  const landing = (/** @type {number} */ row) =>
+    data[row + POSE + 2] - data[row + POSE + SIZE + 2] / 2;
+  if (rows.length <= MOST_SORTED) rows.sort((a, b) => landing(a) - landing(b));
+  for (let rank = 0; rank < rows.length; rank++) {
+    const row = rows[rank];
+    const distance =
+      Math.abs(data[row] - data[row + POSE]) + Math.abs(data[row + 1] - data[row + POSE + 1]);
+    const longest = Math.max(data[row + SIZE], data[row + SIZE + 1], data[row + SIZE + 2]);
+    data[row + DELAY] = rank / rows.length;
+    data[row + ARC] = Math.min(0.15 * distance, 1) + (data[row + TURN] > 0 ? 0.4 * longest : 0);
+  }
+}
+
 /** The turn that takes one size to the other, or 0. @param {Float32Array} from @param {Float32Array} to @param {number} size where it starts in both */
 function turnBetween(from, to, size) {
   if (from[size] === to[size] && from[size + 1] === to[size + 1]) return 0;
-  return (
-    1 +
-    TURNS.findIndex((sides) => sides.every((side, axis) => from[size + axis] === to[size + side]))
-  );
+  for (let turn = 0; turn < TURNS.length; turn++) {
+    const sides = TURNS[turn];
+    if (
+      from[size] === to[size + sides[0]] &&
+      from[size + 1] === to[size + sides[1]] &&
+      from[size + 2] === to[size + sides[2]]
+    )
+      return turn + 1;
+  }
+  return 0;
 }

@@ -1,4 +1,4 @@
-// The layers of the picture, and the passes that draw them: a dozen draw calls at any size.
+// The layers of the picture, and the passes that draw them: at most 14 draw calls at any size.
 
 import {
   Color,
@@ -26,6 +26,17 @@ import { BoxLayer, STAGGER } from "./layer.js";
 /** With more boxes than this, their shadows are too small to see. */
 const MOST_SHADOWS = 3000;
 
+/** `fill` and `ink` are the opacities of faces and edges, and `line` is an edge's width in pixels. */
+const STYLE = {
+  fill: 0,
+  ink: 1,
+  line: 1,
+  isFar: false,
+  isWall: false,
+  isDashed: false,
+  isVeiled: false,
+};
+
 export function createPainter() {
   const layers = {
     pads: new BoxLayer(),
@@ -47,21 +58,24 @@ export function createPainter() {
   const scene = new Scene();
 
   /**
+   * Passes of one kind share a program, since each takes long to compile.
    * @param {BoxLayer} layer
-   * @param {Record<string, number | boolean>} constants for the shaders
+   * @param {"SOLID" | "SHADOW" | "GLASS"} kind
+   * @param {Partial<typeof STYLE>} style
    * @param {ShaderMaterialParameters} [settings]
    */
-  function pass(layer, constants, settings) {
-    const all = Object.entries({ STAGGER, SIDE: 1, THINNING: 0.6, ...constants });
+  function pass(layer, kind, style, settings) {
+    const own = Object.entries({ ...STYLE, ...style }).map(([name, value]) => [name, { value }]);
     const material = new ShaderMaterial({
-      defines: Object.fromEntries(
-        all.map(([name, value]) => [
-          name,
-          typeof value === "number" ? value.toFixed(3) : `${value}`,
-        ]),
-      ),
-      ...{ uniforms, vertexShader, fragmentShader, side: DoubleSide, forceSinglePass: true },
-      ...{ transparent: true, depthWrite: false, ...settings },
+      defines: { STAGGER, [kind]: true },
+      uniforms: { ...uniforms, ...Object.fromEntries(own) },
+      vertexShader,
+      fragmentShader,
+      side: DoubleSide,
+      forceSinglePass: true,
+      transparent: true,
+      depthWrite: false,
+      ...settings,
     });
     const mesh = new Mesh(layer.geometry, material);
     mesh.frustumCulled = false;
@@ -69,14 +83,19 @@ export function createPainter() {
     return mesh;
   }
 
-  const inFront = { polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -4 };
-  pass(layers.pads, { FILL: 0.12, LINE: 1, INK: 0.35 });
-  pass(layers.containers, { SHADOW: true, FILL: 0.1 });
-  pass(layers.containers, { WALLS: true, SIDE: -1, FILL: 0.85, LINE: 0.7, INK: 0.4 });
-  const shadows = pass(layers.boxes, { SHADOW: true, FILL: 0.26 });
+  const offset = (/** @type {number} */ by) => ({
+    polygonOffset: true,
+    polygonOffsetFactor: by,
+    polygonOffsetUnits: 4 * by,
+  });
+  pass(layers.pads, "GLASS", { fill: 0.12, ink: 0.35 });
+  pass(layers.containers, "SHADOW", { fill: 0.1 });
+  pass(layers.containers, "GLASS", { isWall: true, isFar: true, fill: 0.85, line: 0.7, ink: 0.4 });
+  const shadows = pass(layers.boxes, "SHADOW", { fill: 0.26 });
   pass(
     layers.boxes,
-    { SOLID: true, VEILED: false },
+    "SOLID",
+    {},
     { depthWrite: true, stencilWrite: true, stencilRef: 1, stencilZPass: ReplaceStencilOp },
   );
   // Only the nearest veiled face is blended, so lit boxes show through any number of others.
@@ -84,30 +103,29 @@ export function createPainter() {
   const veiled = [
     pass(
       layers.boxes,
-      { SOLID: true, VEILED: true },
+      "SOLID",
+      { isVeiled: true },
       { depthWrite: true, colorWrite: false, polygonOffset: true, polygonOffsetUnits: 2 },
     ),
     pass(
       layers.boxes,
-      { SOLID: true, VEILED: true },
+      "SOLID",
+      { isVeiled: true, fill: 0.4 },
       { stencilWrite: true, stencilFunc: EqualStencilFunc },
     ),
     pass(
       layers.boxes,
-      { SOLID: true, VEILED: true, THINNING: 0.87 },
+      "SOLID",
+      { isVeiled: true, fill: 0.13 },
       { stencilWrite: true, stencilFunc: NotEqualStencilFunc },
     ),
   ];
-  pass(
-    layers.ghosts,
-    { DASHED: true, FILL: 0.13, LINE: 1.1, INK: 0.9 },
-    { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 4 },
-  );
-  pass(layers.regions, { SIDE: -1, FILL: 0.12, LINE: 0.7, INK: 0.5 });
-  pass(layers.regions, { FILL: 0.1, LINE: 1, INK: 0.85 }, inFront);
-  pass(layers.planes, { FILL: 0.17, LINE: 1.4, INK: 0.95 }, inFront);
-  pass(layers.containers, { FILL: 0, LINE: 0.8, INK: 0.55 }, inFront);
-  pass(layers.outlines, { FILL: 0.12, LINE: 2, INK: 1 }, { depthTest: false });
+  pass(layers.ghosts, "GLASS", { isDashed: true, fill: 0.13, line: 1.1, ink: 0.9 }, offset(1));
+  pass(layers.regions, "GLASS", { isFar: true, fill: 0.12, line: 0.7, ink: 0.5 });
+  pass(layers.regions, "GLASS", { fill: 0.1, ink: 0.85 }, offset(-1));
+  pass(layers.planes, "GLASS", { fill: 0.17, line: 1.4, ink: 0.95 }, offset(-1));
+  pass(layers.containers, "GLASS", { line: 0.8, ink: 0.55 }, offset(-1));
+  pass(layers.outlines, "GLASS", { fill: 0.12, line: 2 }, { depthTest: false });
   const meshes = /** @type {Mesh<BoxLayer["geometry"], ShaderMaterial>[]} */ (scene.children);
 
   return {

@@ -14,7 +14,6 @@ import { createTools } from "./tools.js";
 /** @import { State } from "../../playback/index.js" */
 /** @import { Rig } from "../camera.js" */
 /** @import { Look, Model } from "../model.js" */
-/** @import { Palette } from "../palette.js" */
 /** @import { Picture } from "../picture.js" */
 /** @import { ViewName } from "./tools.js" */
 
@@ -36,34 +35,36 @@ export function createOverlay(host, listeners) {
     spotlight,
 
     /**
-     * Gives the margins that the picture should keep, in pixels.
      * @param {Model} model
      * @param {State} state
      * @param {Look} look
      * @param {Picture} picture
-     * @param {Palette} palette
      */
-    show({ trace, scale, stages, playback }, state, look, picture, palette) {
+    show({ trace, scale, stages, playback }, state, look, picture) {
       const { strips, bins, window } = stages[playback.phaseAt(state.step)];
       const fills = bins.map((number) => {
         const [width, depth, height] = state.containers.get(number) ?? [0, 0, 0];
         return picture.volumes[number] / (width * depth * height) || 0;
       });
-      overview.show(fills, look.page, window.length, palette);
+      overview.show(fills, look.page, window.length);
       const nearby = [
         ...strips.keys(),
         ...bins.slice(look.page * window.length, (look.page + 1) * window.length),
       ];
-      tools.list(
-        nearby
-          .filter((home) => state.containers.has(home))
-          .map((home) => ({ home, label: trace.containers[home].label })),
-        look,
-      );
+      if (!tools.drawer.hidden)
+        tools.list(
+          nearby
+            .filter((home) => state.containers.has(home))
+            .map((home) => ({ home, label: trace.containers[home].label })),
+          look,
+        );
       legend.show(trace.classes.filter((_, index) => picture.classCounts[index] > 0));
       labels.show([...picture.places.values()], trace.classes, trace.steps[state.step].focus);
       axes.label(scale.stretch);
+    },
 
+    /** The room that the picture should leave, in pixels. */
+    margins() {
       const rem = remInPixels();
       const top = tools.drawer.hidden
         ? (host.clientWidth < 30 * rem ? 2.5 : 3.2) * rem

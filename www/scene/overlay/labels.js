@@ -1,6 +1,6 @@
 // A name under each container and group. Where two would collide, the more important one stays.
 
-import { fill, h } from "../../ui/dom.js";
+import { h } from "../../ui/dom.js";
 import { counted, number } from "../../ui/format.js";
 import { tex } from "../../ui/tex.js";
 import { yardHome } from "../places.js";
@@ -91,9 +91,11 @@ export function createLabels() {
         );
         labels.set(place.home, label);
       }
-      fill(
-        element,
-        [...labels.values()].map((label) => label.element),
+      // Those that stay are left in place, which saves laying them out again.
+      for (const [home, label] of old)
+        if (labels.get(home)?.element !== label.element) label.element.remove();
+      element.append(
+        ...[...labels.values()].map((label) => label.element).filter((each) => !each.parentNode),
       );
       obstacles = null;
     },
