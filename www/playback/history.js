@@ -1,46 +1,59 @@
 /**
- * A table of a trace, sorted into the rows of each piece.
- * @typedef {object} History
- * @property {(piece: number) => Int32Array} rowsOf in order of step
+ * @typedef {object} Lookups
+ * @property {(piece: number) => number[]} rowsOf in order of step
  * @property {(piece: number, step: number) => number} rowAt the row in force, or -1
  * @property {(step: number) => Int32Array} rowsAt the same for every piece
  */
 
 /**
- * @param {{ step: Int32Array, piece: Int32Array }} table
+ * A copy of a trace's table in order of piece, so that a pass over the pieces reads memory in order.
+ * @template {{ step: Int32Array, piece: Int32Array } & Record<string, Int32Array | Float64Array>} Table
+ * @param {Table} table in order of step
  * @param {number} pieces
- * @returns {History}
+ * @returns {Table & Lookups}
  */
 export function createHistory(table, pieces) {
   const starts = new Int32Array(pieces + 1);
   for (const piece of table.piece) starts[piece + 1]++;
   for (let piece = 0; piece < pieces; piece++) starts[piece + 1] += starts[piece];
-  const rows = new Int32Array(table.piece.length);
   const next = starts.slice();
-  for (let row = 0; row < rows.length; row++) rows[next[table.piece[row]]++] = row;
+  const places = table.piece.map((piece) => next[piece]++);
+  const columns = Object.entries(table).map(([name, column]) => [name, reordered(column, places)]);
+  const sorted = /** @type {Table} */ (Object.fromEntries(columns));
+  const steps = sorted.step;
 
-  /** @type {History["rowAt"]} */
+  /** A piece has only a few rows. @type {Lookups["rowAt"]} */
   function rowAt(piece, step) {
-    let low = starts[piece];
-    let high = starts[piece + 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (table.step[rows[middle]] <= step) low = middle + 1;
-      else high = middle;
-    }
-    return low > starts[piece] ? rows[low - 1] : -1;
+    let row = starts[piece + 1] - 1;
+    while (row >= starts[piece] && steps[row] > step) row--;
+    return row < starts[piece] ? -1 : row;
   }
 
   return {
+    ...sorted,
     rowAt,
-    rowsOf: (piece) => rows.subarray(starts[piece], starts[piece + 1]),
+    rowsOf: (piece) =>
+      Array.from(
+        { length: starts[piece + 1] - starts[piece] },
+        (_, index) => starts[piece] + index,
+      ),
     rowsAt(step) {
       const found = new Int32Array(pieces).fill(-1);
-      if (!(table.step[0] <= step)) return found;
+      if (steps.length === 0 || step < table.step[0]) return found;
       for (let piece = 0; piece < pieces; piece++) found[piece] = rowAt(piece, step);
       return found;
     },
   };
+}
+
+/** @param {Int32Array | Float64Array} column @param {Int32Array} places where each row goes */
+function reordered(column, places) {
+  const width = column.length / places.length;
+  const copy = column.slice();
+  for (let row = 0; row < places.length; row++) {
+    for (let i = 0; i < width; i++) copy[width * places[row] + i] = column[width * row + i];
+  }
+  return copy;
 }
 
 /**

@@ -8,9 +8,9 @@ import { createHistory, tripleAt } from "./history.js";
  * Arrays have an entry for each piece, and -1 for none.
  * @typedef {object} State
  * @property {number} step
- * @property {Int32Array} move the row of `trace.moves` that put it where it is
- * @property {Int32Array} classing its row of `trace.classings`
- * @property {Int32Array} ghost its row of `trace.ghosts`
+ * @property {Int32Array} move the row of the playback's `moves` that put it where it is
+ * @property {Int32Array} classing its row of the playback's `classings`
+ * @property {Int32Array} ghost its row of the playback's `ghosts`
  * @property {Int32Array | null} lit the pieces that are lit, if any are
  * @property {Map<number, Triple>} containers the size of each one that is there
  * @property {number[]} marks rows of `trace.marks`
@@ -53,9 +53,9 @@ function index(trace) {
 
   /** @param {number} row @returns {Spot} */
   const spot = (row) => ({
-    container: trace.moves.container[row],
-    at: tripleAt(trace.moves.at, row),
-    size: tripleAt(trace.moves.size, row),
+    container: moves.container[row],
+    at: tripleAt(moves.at, row),
+    size: tripleAt(moves.size, row),
   });
 
   /** Moves that change nothing, or that the same step undoes, are left out. @param {number} piece */
@@ -64,7 +64,7 @@ function index(trace) {
     const events = [];
     let last = spot(moves.rowsOf(piece)[0]);
     for (const row of moves.rowsOf(piece)) {
-      const [step, next] = [trace.moves.step[row], spot(row)];
+      const [step, next] = [moves.step[row], spot(row)];
       const turned = !same(last.size, next.size);
       const moved = turned || last.container !== next.container || !same(last.at, next.at);
       if (!moved || moves.rowAt(piece, step) !== row) continue;
@@ -114,7 +114,7 @@ function index(trace) {
     /** @param {number} piece @param {number} step @returns {Spot & { class: number }} */
     placeOf: (piece, step) => ({
       ...spot(moves.rowAt(piece, step)),
-      class: trace.classings.class[classings.rowAt(piece, step)] ?? -1,
+      class: classings.class[classings.rowAt(piece, step)] ?? -1,
     }),
 
     /** Everything that happens to a piece, in order. @param {number} piece */
@@ -123,14 +123,13 @@ function index(trace) {
       const events = [];
       let last = -1;
       for (const row of classings.rowsOf(piece)) {
-        const next = trace.classings.class[row];
-        if (next !== last)
-          events.push({ step: trace.classings.step[row], kind: "class", class: next });
+        const next = classings.class[row];
+        if (next !== last) events.push({ step: classings.step[row], kind: "class", class: next });
         last = next;
       }
       for (const row of ghosts.rowsOf(piece)) {
-        const size = tripleAt(trace.ghosts.size, row);
-        if (size[0] > 0) events.push({ step: trace.ghosts.step[row], kind: "round", size });
+        const size = tripleAt(ghosts.size, row);
+        if (size[0] > 0) events.push({ step: ghosts.step[row], kind: "round", size });
       }
       return [...events, ...movesOf(piece)].sort((a, b) => a.step - b.step);
     },

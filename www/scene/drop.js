@@ -2,10 +2,9 @@
 
 import { call } from "../solver/client.js";
 
-/** @import { State } from "../playback/index.js" */
-/** @import { Trace } from "../solver/types.js" */
+/** @import { Playback, State } from "../playback/index.js" */
 
-/** @param {Trace} trace @param {State} state @returns {Promise<Float64Array>} the height of each piece */
+/** @param {Playback} playback @param {State} state @returns {Promise<Float64Array>} the height of each piece */
 function landingHeights({ moves }, { move }) {
   /** @param {Float64Array} column */
   const current = (column) =>
@@ -23,9 +22,9 @@ export function createDropper() {
   let queue = Promise.resolve();
   /** @type {State | undefined} */
   let latest;
-  return (/** @type {Trace} */ trace, /** @type {State} */ state) => {
+  return (/** @type {Playback} */ playback, /** @type {State} */ state) => {
     latest = state;
-    const answer = queue.then(() => (latest === state ? landingHeights(trace, state) : null));
+    const answer = queue.then(() => (latest === state ? landingHeights(playback, state) : null));
     queue = answer.catch(() => {});
     return answer;
   };

@@ -110,7 +110,7 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
     const asked = state;
     look.dropped = null;
     if (dropping && model && asked) {
-      const heights = await drop(model.trace, asked).catch((error) => {
+      const heights = await drop(model.playback, asked).catch((error) => {
         notify(`The boxes could not be dropped: ${messageOf(error)}`);
         return null;
       });

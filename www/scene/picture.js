@@ -44,7 +44,7 @@ export const idsOf = ({ trace }) => ({
 export function paintStep(layers, model, state, look, palette) {
   const places = placesAt(model, state, look);
   const colours = model.trace.classes.map((each) => palette.classes[each.colour] ?? palette.plain);
-  const counts = countPieces(model.trace, state);
+  const counts = countPieces(model, state);
   paintPieces(layers, model, state, look, { places, colours, plain: palette.plain });
   paintMarks(layers, model, state, look, { places, colours, plain: palette.accent });
 

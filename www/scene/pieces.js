@@ -5,7 +5,7 @@ import { noteAction, survivesCut, yardHome } from "./places.js";
 import { triple } from "./projection.js";
 
 /** @import { State } from "../playback/index.js" */
-/** @import { Trace, Triple } from "../solver/types.js" */
+/** @import { Triple } from "../solver/types.js" */
 /** @import { Layers } from "./draw/painter.js" */
 /** @import { Look, Model } from "./model.js" */
 /** @import { Place } from "./places.js" */
@@ -14,9 +14,13 @@ import { triple } from "./projection.js";
 
 /** Neighbours of one class differ a little in lightness. */
 const TINTS = [0, 0.1, 0.05, 0.15];
+const GHOST = 0x7c8594;
 
-/** @param {Trace} trace @param {State} state */
-export function countPieces({ moves, classings, classes, containers }, { move, classing }) {
+/** @param {Model} model @param {State} state */
+export function countPieces(
+  { trace: { classes, containers }, playback: { moves, classings } },
+  { move, classing },
+) {
   const classCounts = new Int32Array(classes.length);
   const volumes = new Float64Array(containers.length);
   const { size } = moves;
@@ -29,13 +33,13 @@ export function countPieces({ moves, classings, classes, containers }, { move, c
   return { classCounts, volumes };
 }
 
-/** The pieces that stand out, if any do. @param {Trace} trace @param {State} state @param {Look} look */
-function litPieces(trace, state, look) {
+/** The pieces that stand out, if any do. @param {Model} model @param {State} state @param {Look} look */
+function litPieces({ trace, playback }, state, look) {
   const chosen = trace.classes.findIndex((each) => each.key === look.highlight);
   const lit = new Uint8Array(state.move.length);
   if (chosen >= 0) {
     state.classing.forEach((row, piece) => {
-      if (row >= 0 && trace.classings.class[row] === chosen) lit[piece] = 1;
+      if (row >= 0 && playback.classings.class[row] === chosen) lit[piece] = 1;
     });
     if (lit.includes(1)) return lit;
   }
@@ -51,24 +55,27 @@ function readScaled(into, column, row, factor) {
 
 /** @param {Layers} layers @param {Model} model @param {State} state @param {Look} look @param {Setting} setting */
 export function paintPieces(layers, model, state, look, { places, colours, plain }) {
-  const { moves, classings, ghosts, pieceItems } = model.trace;
+  const { pieceItems } = model.trace;
+  const { moves, classings, ghosts } = model.playback;
   const { factor } = model.scale;
   const { step } = state;
   const { explode, dropped } = look;
   const yards = model.yards[model.playback.phaseAt(step)];
-  const lit = litPieces(model.trace, state, look);
-  const anyClassed = classings.step.length > 0 && classings.step[0] <= step;
+  const lit = litPieces(model, state, look);
+  const anyClassed = (model.trace.classings.step[0] ?? Infinity) <= step;
   const shades = colours.flatMap((colour) => TINTS.map((share) => mix(colour, 0xffffff, share)));
+  const ghostShades = shades.map((colour) => mix(colour, 0x404040, 0.25));
   const [at, size, outline] = [0, 1, 2].map(() => triple(() => Number.NaN));
 
   /** @param {number} piece @param {Place} place @param {number} group */
   function paintPiece(piece, place, group) {
+    const spots = place.home < 0 ? yards.get(group)?.spots : undefined;
+    if (spots && Number.isNaN(spots[3 * piece])) return;
     const move = state.move[piece];
     const classing = state.classing[piece];
     const ghost = state.ghost[piece];
     readScaled(size, moves.size, move, factor);
     readScaled(outline, ghosts.size, ghost, factor);
-    const spots = place.home < 0 ? yards.get(group)?.spots : undefined;
     if (spots) {
       at[0] = spots[3 * piece] - Math.max(size[0], outline[0]) / 2;
       at[1] = spots[3 * piece + 1] - Math.max(size[1], outline[1]) / 2;
@@ -90,11 +97,19 @@ export function paintPieces(layers, model, state, look, { places, colours, plain
     if (!spots && !survivesCut(place, at, size, look)) return;
     const item = pieceItems[piece];
     const unclassed = anyClassed ? plain : itemColour(item);
-    const colour = group < 0 ? unclassed : shades[group * TINTS.length + (item % TINTS.length)];
+    const shade = group * TINTS.length + (item % TINTS.length);
+    const colour = group < 0 ? unclassed : shades[shade];
     const veil = lit?.[piece] === 0 ? 1 : 0;
     layers.boxes.set(piece, at, size, colour, veil, place.home);
     if (outline[0] > 0 && (spots || survivesCut(place, at, outline, look))) {
-      layers.ghosts.set(piece, at, outline, mix(colour, 0x404040, 0.25), veil, place.home);
+      layers.ghosts.set(
+        piece,
+        at,
+        outline,
+        group < 0 ? GHOST : ghostShades[shade],
+        veil,
+        place.home,
+      );
     }
   }
 

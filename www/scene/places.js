@@ -13,6 +13,7 @@ import { triple } from "./projection.js";
  * @property {ShownContainer["role"] | "yard"} role
  * @property {string} label
  * @property {number} count of the boxes in it
+ * @property {number} stride one of these in so many is drawn
  * @property {number} fill the share of its volume that they take
  * @property {number[]} action the least and greatest corner of what this step changes or lights here
  */
@@ -47,13 +48,13 @@ export function placesAt(model, state, look) {
   const { trace, scale } = model;
   /** @type {Map<number, Place>} */
   const places = new Map();
-  for (const [home, lot] of lotsOf(model, model.playback.phaseAt(state.step), look)) {
+  const phase = model.playback.phaseAt(state.step);
+  for (const [home, lot] of lotsOf(model, phase, look)) {
     const sides = state.containers.get(home);
     if (home < 0) {
-      places.set(
-        home,
-        blankPlace(home, "yard", trace.classes[yardHome(home)]?.label ?? "Waiting", lot),
-      );
+      const label = trace.classes[yardHome(home)]?.label ?? "Waiting";
+      const stride = model.yards[phase].get(yardHome(home))?.stride ?? 1;
+      places.set(home, { ...blankPlace(home, "yard", label, lot), stride });
     } else if (sides) {
       const { role, label } = trace.containers[home];
       const size = triple((axis) => sides[axis] * scale.factor[axis] * (1 + look.explode));
@@ -66,7 +67,7 @@ export function placesAt(model, state, look) {
 /** @param {number} home @param {Place["role"]} role @param {string} label @param {Box} box @returns {Place} */
 export function blankPlace(home, role, label, { at, size }) {
   const action = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
-  return { home, role, label, at, size, action, count: 0, fill: 0 };
+  return { home, role, label, at, size, action, count: 0, stride: 1, fill: 0 };
 }
 
 /** @param {Place} place @param {Triple} at @param {Triple} size */

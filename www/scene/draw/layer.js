@@ -58,6 +58,7 @@ export class BoxLayer {
   poses = new Float32Array(0);
   /** Whether any box is veiled at either end of the move. */
   hasVeils = false;
+  #isEmpty = true;
   #before = new Float32Array(0);
   #homes = new Int32Array(0);
   #homesBefore = new Int32Array(0);
@@ -67,6 +68,8 @@ export class BoxLayer {
   /** Starts a new picture. @param {number} ids how many there can be @param {number} progress of the last move */
   begin(ids, progress) {
     if (ids !== this.#ids.length) this.#allocate(ids);
+    this.#isEmpty = this.geometry.instanceCount === 0;
+
     if (progress < 1) this.#stopAt(progress);
     [this.#before, this.poses] = [this.poses, this.#before.fill(0)];
     [this.#homesBefore, this.#homes] = [this.#homes, this.#homesBefore];
@@ -90,10 +93,12 @@ export class BoxLayer {
     poses[pose + COLOUR] = colour;
     poses[pose + VEIL] = veil;
     this.#homes[id] = home;
+    this.#isEmpty = false;
   }
 
   /** Hands the picture over for drawing. @param {boolean} animate */
   end(animate) {
+    if (this.#isEmpty) return;
     const [after, before] = [this.poses, animate ? this.#before : this.poses];
     const data = this.#buffer.array;
     const fliers = [];

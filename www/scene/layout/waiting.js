@@ -3,8 +3,10 @@
 import { layOutYard } from "./yard.js";
 
 /** @import { Playback } from "../../playback/index.js" */
-/** @import { Trace, Triple } from "../../solver/types.js" */
+/** @import { Phase, Trace, Triple } from "../../solver/types.js" */
 /** @import { Guest, Yard } from "./yard.js" */
+
+/** @typedef {{ guests: Guest[], indexOf: Int32Array }} Group with each piece's index among the guests */
 
 /**
  * @param {Trace} trace
@@ -14,66 +16,68 @@ import { layOutYard } from "./yard.js";
  */
 export function yardsByPhase(trace, playback, factor) {
   const pieces = trace.pieceItems.length;
-  const tables = [trace.moves, trace.classings, trace.ghosts];
-  const nextRows = [0, 0, 0];
-  /** @type {Map<number, { yard: Yard, guests: Map<number, Guest> }>} */
+  /** @type {Map<number, Group & { yard: Yard }>} */
   let before = new Map();
-
-  return trace.phases.map(({ firstStep, lastStep }) => {
-    /** @type {Map<number, Map<number, Guest>>} */
-    const groups = new Map();
-    /** @param {number} piece @param {number} step */
-    function admit(piece, step) {
-      const move = playback.moves.rowAt(piece, step);
-      if (move < 0 || trace.moves.container[move] >= 0) return;
-      const ghost = playback.ghosts.rowAt(piece, step);
-      const side = (/** @type {number} */ axis) =>
-        factor[axis] *
-        Math.max(
-          trace.moves.size[3 * move + axis],
-          ghost < 0 ? 0 : trace.ghosts.size[3 * ghost + axis],
-        );
-      const classing = playback.classings.rowAt(piece, step);
-      const group = classing < 0 ? -1 : trace.classings.class[classing];
-      if (!groups.has(group)) groups.set(group, new Map());
-      const guests = /** @type {Map<number, Guest>} */ (groups.get(group));
-      const known = guests.get(piece);
-      guests.set(piece, {
-        piece,
-        width: Math.max(side(0), known?.width ?? 0),
-        depth: Math.max(side(1), known?.depth ?? 0),
-        height: Math.max(side(2), known?.height ?? 0),
-      });
-    }
-    for (let piece = 0; piece < pieces; piece++) admit(piece, firstStep);
-    tables.forEach(({ step, piece }, table) => {
-      for (; step[nextRows[table]] <= lastStep; nextRows[table]++) {
-        const row = nextRows[table];
-        if (step[row] > firstStep) admit(piece[row], step[row]);
-      }
-    });
-
-    const now = [...groups]
-      .sort(([a], [b]) => a - b)
-      .map(([group, guests]) => {
-        const old = before.get(group);
-        const kept = old && stillSuits(old.guests, guests);
-        return /** @type {const} */ ([
-          group,
-          kept ? old : { guests, yard: layOutYard([...guests.values()], pieces) },
-        ]);
-      });
-    before = new Map(now);
-    return new Map(now.map(([group, { yard }]) => [group, yard]));
+  return trace.phases.map((phase) => {
+    const groups = [...groupsDuring(phase, playback, pieces, factor)].sort(([a], [b]) => a - b);
+    before = new Map(
+      groups.map(([key, group]) => {
+        const old = before.get(key);
+        return [
+          key,
+          old && stillSuits(old, group)
+            ? old
+            : { ...group, yard: layOutYard(group.guests, pieces) },
+        ];
+      }),
+    );
+    return new Map([...before].map(([key, { yard }]) => [key, yard]));
   });
 }
 
-/** Nobody is new or changed, and most are still there. @param {Map<number, Guest>} old @param {Map<number, Guest>} guests */
-function stillSuits(old, guests) {
-  if (guests.size < 0.6 * old.size) return false;
-  for (const { piece, width, depth, height } of guests.values()) {
-    const was = old.get(piece);
-    if (was?.width !== width || was.depth !== depth || was.height !== height) return false;
+/** A guest is as large as its piece, or that piece's ghost, ever is in the phase. @param {Phase} phase @param {Playback} playback @param {number} pieces @param {Triple} factor */
+function groupsDuring({ firstStep, lastStep }, { moves, classings, ghosts }, pieces, factor) {
+  /** @type {Map<number, Group>} */
+  const groups = new Map();
+
+  /** @param {number} move @param {number} ghost @param {number} axis */
+  const side = (move, ghost, axis) =>
+    factor[axis] *
+    Math.max(moves.size[3 * move + axis], ghost < 0 ? 0 : ghosts.size[3 * ghost + axis]);
+
+  /** @param {number} piece @param {number} step */
+  function admit(piece, step) {
+    const move = moves.rowAt(piece, step);
+    if (move < 0 || moves.container[move] >= 0) return;
+    const classing = classings.rowAt(piece, step);
+    const key = classing < 0 ? -1 : classings.class[classing];
+    const group = groups.get(key) ?? { guests: [], indexOf: new Int32Array(pieces).fill(-1) };
+    if (group.guests.length === 0) groups.set(key, group);
+    if (group.indexOf[piece] < 0)
+      group.indexOf[piece] = group.guests.push({ piece, width: 0, depth: 0, height: 0 }) - 1;
+    const guest = group.guests[group.indexOf[piece]];
+    const ghost = ghosts.rowAt(piece, step);
+    guest.width = Math.max(guest.width, side(move, ghost, 0));
+    guest.depth = Math.max(guest.depth, side(move, ghost, 1));
+    guest.height = Math.max(guest.height, side(move, ghost, 2));
   }
-  return true;
+
+  for (let piece = 0; piece < pieces; piece++) admit(piece, firstStep);
+  for (const { step, piece } of [moves, classings, ghosts]) {
+    for (let row = 0; row < step.length; row++) {
+      if (firstStep < step[row] && step[row] <= lastStep) admit(piece[row], step[row]);
+    }
+  }
+  return groups;
+}
+
+/** Nobody is new or changed, and most are still there. @param {Group} old @param {Group} group */
+function stillSuits(old, { guests }) {
+  return (
+    guests.length >= 0.6 * old.guests.length &&
+    guests.every(({ piece, width, depth, height }) => {
+      const was = old.guests[old.indexOf[piece]];
+      return was?.width === width && was.depth === depth && was.height === height;
+    })
+  );
 }

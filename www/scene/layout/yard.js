@@ -8,16 +8,20 @@
 /**
  * @typedef {object} Yard
  * @property {Triple} size
- * @property {number} count
- * @property {Float32Array} spots for each of its pieces, the middle of its underside
+ * @property {number} stride one box in so many is drawn
+ * @property {Float32Array} spots for each of its pieces, the middle of its underside; NaN if it is not drawn
  */
 
 /** Flat boxes are piled once they would cover more floor than this. */
 const FLOOR_BEFORE_PILING = 2;
 const PILE_HEIGHT = 0.7;
+/** Of a larger group, whose boxes would be specks, an even sample is drawn. */
+const MOST_DRAWN = 10_000;
 
-/** @param {Guest[]} guests @param {number} pieces in the whole trace @returns {Yard} */
-export function layOutYard(guests, pieces, mayPile = true) {
+/** @param {Guest[]} all @param {number} pieces in the whole trace @returns {Yard} */
+export function layOutYard(all, pieces, mayPile = true) {
+  const stride = Math.ceil(all.length / MOST_DRAWN);
+  const guests = all.filter((_, index) => index % stride === 0);
   const air = Math.min(0.035, 3 / guests.length + 0.004);
   const piles = (mayPile ? pileUp(guests, air) : guests.map(alone)).sort(
     (a, b) => b.depth - a.depth || b.height - a.height,
@@ -28,7 +32,7 @@ export function layOutYard(guests, pieces, mayPile = true) {
   const width = rows.reduce((widest, row) => Math.max(widest, row.width), 0);
   const margin = Math.max(gap, 0.03 * width);
 
-  const spots = new Float32Array(3 * pieces);
+  const spots = new Float32Array(3 * pieces).fill(Number.NaN);
   let y = margin;
   for (const row of rows) {
     let x = margin + (width - row.width) / 2;
@@ -45,7 +49,7 @@ export function layOutYard(guests, pieces, mayPile = true) {
     y += row.depth + gap;
   }
   const size = /** @type {Triple} */ ([width + 2 * margin, y - gap + margin, rows[0].height]);
-  return { size, spots, count: guests.length };
+  return { size, spots, stride };
 }
 
 /** @template T @param {T[]} list @param {(each: T) => number} value */

@@ -13,8 +13,8 @@ import { yardHome } from "../places.js";
 /** @typedef {{ element: HTMLElement, place: Place, words: string, width: number, height: number }} Label */
 
 /** @param {Place} place */
-export function detailOf({ role, count, fill }) {
-  if (role === "yard") return counted(count, "box");
+export function detailOf({ role, count, stride, fill }) {
+  if (role === "yard") return counted(count, "box") + (stride > 1 ? `, 1 in ${stride} drawn` : "");
   if (count === 0) return "empty";
   const full =
     fill < 0.01
