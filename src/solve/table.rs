@@ -51,7 +51,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::Bins,
         id: "absolute",
-        title: "Six times the optimum",
+        title: "Within six times",
         paper: "Theorem 1",
         promise: "at most 6 × the optimum",
         guarantee: Guarantee::Absolute { claim: "theorem-1", numerator: 6, denominator: 1 },
@@ -75,7 +75,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::Bins,
         id: "rotating",
-        title: "Five times, with turns",
+        title: "Within five, turned",
         paper: "Theorem 3",
         promise: "at most 5 × the optimum, in cubes",
         guarantee: Guarantee::Absolute { claim: "theorem-3", numerator: 5, denominator: 1 },

@@ -103,5 +103,6 @@ impl Classes {
             });
             trace.classify(class, members);
         }
+        trace.step("classify", || "Every box is now in exactly one class.".into());
     }
 }

@@ -58,6 +58,8 @@ fn layered_strip(pieces: &[Piece], bin: Size, trace: &mut Trace) -> Container {
         }
     }
 
+    trace.step("sort", || "Every box is now in one set, by its base alone.".into());
+
     trace.phase("layers-stack", "Stack them in layers", "Theorem 6");
     let strip = layers::stack(&layers::plan(pieces, bin), bin, "Strip", class_of, trace);
     let unit = trace.unit();

@@ -90,6 +90,11 @@ fn layer_with_free_tops(
     let ceiling = ((whole(1) - free) * i128::from(bin[Z])).to_integer() as Length;
     let layers = layers::plan(pieces, bin);
     Rack::new(&mut bins, 0, bin, ceiling).put_all(&layers, "layer", "box", trace);
+    trace.step("free", || "Shaded: the room that stays free in these bins, for later.".into());
+    for each in &bins {
+        let top = each.filled(Z);
+        trace.region(each, [0, 0, top], with_side(bin, Z, bin[Z] - top), None);
+    }
 
     let bound = fraction(3 * total_volume(pieces), volume(bin))
         + fraction(8 * longest_side(pieces, Z), bin[Z]);

@@ -23,7 +23,7 @@ pub fn pack(
     let mut bins = place_large(large, bin, k, "lemma-13", trace);
     let (knapsacks, places) = cut_into_slots(&bins, trace);
 
-    trace.phase("assign", "Slide the broad boxes into the slots", "Lemma 15");
+    trace.phase("assign", "Slide in the broad boxes", "Lemma 15");
     let assignment = assignment::assign(broad, &knapsacks, bin);
     let filled: Vec<_> =
         assignment.stacks.iter().zip(places).filter(|(stack, _)| !stack.is_empty()).collect();

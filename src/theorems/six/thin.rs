@@ -110,6 +110,11 @@ fn strip_and_cut(thin: &ThinStrip, bin: Size, k: usize, trace: &mut Trace) -> Pa
     trace.phase("thin-cut", format!("Cut the {adjective} strip"), "Lemma 11");
     let Cut { mut bins, sliced } = cutting::cut(&strip, bin, name, trace);
     let last = bins.len() - 1;
+
+    if !sliced.is_empty() {
+        trace.phase("thin-sliced", "Stack the sliced boxes", "Lemma 11");
+        trace.light(sliced.iter().flat_map(Layer::pieces));
+    }
     fill_quota(&mut bins, trace);
     Rack::new(&mut bins, last, bin, bin[Z]).put_all(&sliced, "sliced", "sliced box", trace);
     trace.close(&strip);

@@ -10,9 +10,12 @@ const movingHouse = load("Moving house", [
   ["table top", 70, 75, 9, 4],
   ["mat", 50, 80, 6, 4],
   ["tray", 35, 40, 7, 6],
-  ["cupboard door", 14, 64, 70, 9],
+  ["cupboard door", 14, 64, 70, 11],
   ["atlas", 7, 35, 45, 6],
-  ["painting", 72, 13, 62, 10],
+  ["painting", 72, 13, 62, 11],
+  ["ski", 6, 14, 104, 3],
+  ["rolled rug", 12, 12, 110],
+  ["ironing board", 45, 6, 100],
   ["mirror", 40, 7, 50, 4],
   ["record player", 40, 45, 20],
   ["suitcase", 22, 40, 50],
@@ -73,6 +76,14 @@ const parcels = load("Parcels", [
   ["keyboard", 100, 34, 14, 4],
   ["umbrella", 84, 14, 12, 7],
   ["lamp", 22, 24, 48, 6],
+]);
+
+/** Their bases are just over a half or a third, where rounding costs most. */
+const appliances = load("Appliances", [
+  ["oven", 62, 62, 58, 4],
+  ["monitor", 64, 42, 29, 8],
+  ["printer", 42, 62, 39, 6],
+  ["kettle", 31, 41, 30, 8],
 ]);
 
 /** One tall box for each of many harmonic types, each barely in its class. */
@@ -176,10 +187,10 @@ export const examples = [
   },
   {
     id: "sharma",
-    title: "Parcels, turned",
-    description: "Each parcel first turns the way that rounding costs it least.",
+    title: "Appliances, turned",
+    description: "Each box first turns the way that rounding costs it least.",
     options: { problem: "bins", algorithm: "sharma" },
-    instance: { ...parcels, rotation: "any" },
+    instance: { ...appliances, rotation: "any" },
   },
   {
     id: "caprara-many-types",

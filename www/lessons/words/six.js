@@ -6,6 +6,9 @@ export const SEARCH_STAND_IN = `The paper tries every position of the large boxe
   it, exactly for a few boxes and within a budget for more. It can miss a packing that exists, and
   the guess then goes up.`;
 
+const LEMMA_11 = tex`Boxes that are thin along one axis and fit $k$ bins can be packed into
+  $\lfloor 3k/2\rfloor + 1$ bins, one of which is nearly half empty along that axis.`;
+
 /** @type {Record<string, PhaseWords>} */
 export const phases = {
   "harmonic-first": {
@@ -57,11 +60,15 @@ export const phases = {
       layers are used where they are shorter, so the factor 3/2 is measured rather than proven.`,
   },
   "thin-cut": {
-    text: `Now we cut the strip into bins. The lit boxes are sliced by a cut, but each cut's boxes
-      form one thin layer. All those layers fit behind the end of the strip, and still leave nearly
-      half a bin free.`,
-    statement: tex`Boxes that are thin along one axis and fit $k$ bins can be packed into
-      $\lfloor 3k/2\rfloor + 1$ bins, one of which is nearly half empty along that axis.`,
+    text: `Planes one bin apart cut the strip. What lies wholly between two planes is already a
+      valid bin. Any box that a plane goes through is lit, and stays behind for now.`,
+    statement: LEMMA_11,
+  },
+  "thin-sliced": {
+    text: `The boxes that one plane went through lie side by side, so they form one thin layer. All
+      those layers fit behind the end of the strip, and still leave nearly half a bin free. The
+      proof sets more bins aside than this run may need.`,
+    statement: LEMMA_11,
   },
   "light-layers": {
     text: `Boxes of the light class that are over half the bin both other ways are called
@@ -90,9 +97,8 @@ export const phases = {
       A linear program (LP) chooses which box goes where, for the most volume.`,
     statement: tex`The large boxes, and all but a volume of $5\delta k$ of the broad ones, can be
       packed into $k$ bins.`,
-    standIn: `The paper uses an approximation scheme for assignment (Theorem 33). Here its LP is
-      solved, sixteen slots at a time; split boxes are dropped and the gaps refilled greedily. That
-      loses at most about one thin box a slot.`,
+    standIn: `In place of Theorem 33's scheme, its LP is solved, split boxes are dropped and the
+      gaps refilled greedily. That loses about one thin box a slot.`,
   },
   "free-tops": {
     text: tex`Two scraps remain: broad boxes that found no slot, and the light side's part of
@@ -145,7 +151,7 @@ export const construction = [
   { code: "for each thin class (Case 1: but the lightest):", during: ["thin-none"] },
   { code: "pack a strip along its thin side", indent: 1, during: ["thin-strip"] },
   { code: "cut the strip into bins", indent: 1, during: ["thin-cut"] },
-  { code: "add the sliced layers at the end", indent: 1, during: ["thin-cut:sliced"] },
+  { code: "add the sliced layers at the end", indent: 1, during: ["thin-sliced"] },
   { code: "Case 1:" },
   { code: "layer the lightest class, less the broad", indent: 1, during: ["light-layers"] },
   { code: "place the large boxes in $k$ bins", indent: 1, during: ["large"] },
