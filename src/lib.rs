@@ -7,7 +7,7 @@
 //! let mut options = packlab::Options::default();
 //! options.algorithm = "layers".into();
 //! let solution = packlab::solve(&instance, &options)?;
-//! packlab::verify(&instance, &solution.to_json())?;
+//! packlab::verify(&instance, solution.to_json())?;
 //! # Ok::<(), packlab::Error>(())
 //! ```
 

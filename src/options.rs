@@ -1,11 +1,10 @@
-use crate::io::spelling::choose;
+use crate::io::spelling::{choose, quoted};
 use crate::model::{Axis, Problem};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use std::str::FromStr;
 
 /// What to solve, and how. Start from `Options::default()` and set fields.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
     pub problem: Problem,
@@ -52,7 +51,7 @@ impl Default for Options {
 }
 
 /// The axis along which a strip is open.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum OpenAxis {
     X,
@@ -85,8 +84,7 @@ impl FromStr for Problem {
 }
 
 /// An accuracy 1/Q, parsed from text such as `1/8`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(try_from = "String")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Epsilon(u32);
 
 impl Epsilon {
@@ -109,15 +107,8 @@ impl FromStr for Epsilon {
             .filter(|denominator| Self::DENOMINATORS.contains(denominator))
             .map(Self)
             .ok_or(format!(
-                "epsilon is {text:?}, but must be 1/Q for a whole Q from {least} to {most}"
+                "epsilon is {}, but must be 1/Q for a whole Q from {least} to {most}",
+                quoted(text)
             ))
-    }
-}
-
-impl TryFrom<String> for Epsilon {
-    type Error = String;
-
-    fn try_from(text: String) -> Result<Self, String> {
-        text.parse()
     }
 }

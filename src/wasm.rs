@@ -1,7 +1,10 @@
 //! The shell that JavaScript calls. Instances and results come in as JSON text.
 
+mod files;
+mod options;
+
 use crate::io::{WireResult, WireTrace};
-use crate::{Error, Instance, Monitor, Options, Solution};
+use crate::{Error, Instance, Monitor, Solution};
 use js_sys::{Function, Reflect};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -15,26 +18,33 @@ fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
-/// An `Error`, with `complaints` if the input is at fault.
+/// An `Error`, with a `code`, and with `complaints` if the input is at fault.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
+        let code = match error {
+            Error::Input(_) => "input",
+            Error::Fault(_) => "fault",
+            Error::Internal(_) => "internal",
+        };
+        // Setting a property of a fresh object cannot fail.
+        let _ = Reflect::set(&thrown, &"code".into(), &code.into());
         if let Error::Input(complaints) = &error
             && let Ok(complaints) = to_js(complaints)
         {
-            // Setting a property of a fresh object cannot fail.
             let _ = Reflect::set(&thrown, &"complaints".into(), &complaints);
         }
         thrown.into()
     }
 }
 
-struct Listener {
+struct Listener<'a> {
     on_progress: Option<Function>,
     on_improvement: Option<Function>,
+    notes: &'a [String],
 }
 
-impl Monitor for Listener {
+impl Monitor for Listener<'_> {
     fn progress(&self, activity: &str, done: f64) {
         if let Some(on_progress) = &self.on_progress {
             // A listener that throws must not end the run.
@@ -47,7 +57,9 @@ impl Monitor for Listener {
     }
 
     fn improved(&self, solution: &Solution, seconds: f64) {
-        if let (Some(on_improvement), Ok(run)) = (&self.on_improvement, run_of(solution)) {
+        if let (Some(on_improvement), Ok(run)) =
+            (&self.on_improvement, run_of(solution, self.notes))
+        {
             let _ = on_improvement.call2(&JsValue::NULL, &run, &seconds.into());
         }
     }
@@ -59,9 +71,9 @@ struct Run<'a> {
     trace: Option<WireTrace<'a>>,
 }
 
-fn run_of(solution: &Solution) -> Result<JsValue, JsValue> {
+fn run_of(solution: &Solution, notes: &[String]) -> Result<JsValue, JsValue> {
     let trace = solution.options.trace.then(|| WireTrace::new(solution));
-    to_js(&Run { result: WireResult::new(solution), trace })
+    to_js(&Run { result: WireResult::new(solution).with_notes(notes), trace })
 }
 
 /// Gives `{ result, trace }`; the trace is null unless the options ask for it. A search gives
@@ -74,8 +86,9 @@ pub fn solve(
     on_improvement: Option<Function>,
 ) -> Result<JsValue, JsValue> {
     let instance = Instance::from_json(instance)?;
-    let options: Options = serde_wasm_bindgen::from_value(options)?;
-    run_of(&crate::solve_watched(&instance, &options, &Listener { on_progress, on_improvement })?)
+    let options = options::options(&options)?;
+    let listener = Listener { on_progress, on_improvement, notes: instance.notes() };
+    run_of(&crate::solve_watched(&instance, &options, &listener)?, instance.notes())
 }
 
 /// The height at which each box comes to rest when all drop straight down. `at` and `size` take

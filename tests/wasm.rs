@@ -12,7 +12,7 @@ fn every_algorithm_packs_and_verifies() {
         let mut options = packlab::Options::default();
         (options.problem, options.algorithm) = (algorithm.problem, algorithm.id.into());
         let solution = packlab::solve(&instance, &options).unwrap();
-        packlab::verify(&instance, &solution.to_json()).unwrap();
+        packlab::verify(&instance, solution.to_json()).unwrap();
         assert!(solution.objective() >= solution.lower_bound(), "{}", algorithm.id);
     }
 }

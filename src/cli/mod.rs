@@ -71,8 +71,10 @@ fn solve(arguments: &Solve) -> Result<(), Failure> {
     let seconds = started.elapsed().as_secs_f64();
     if arguments.json {
         print(&solution.to_json())?;
+    } else if arguments.csv {
+        print(&solution.to_csv(&instance))?;
     } else {
-        print(&format!("{}\n{seconds:.2} s", solution.objective()))?;
+        print(&format!("{}\nTime         {seconds:.2} s", solution.to_summary(&instance)))?;
     }
     // After the result, so that a trace that cannot be written does not lose a long run.
     match (&arguments.trace, solution.trace_to_json()) {
@@ -87,7 +89,7 @@ fn verify(arguments: &Verify) -> Result<(), Failure> {
         return Err(Failure::usage("only one of the two files can be standard input".into()));
     }
     let instance = read_instance(&arguments.instance, &arguments.setting)?;
-    packlab::verify(&instance, String::from_utf8_lossy(&files::read(&arguments.result)?).as_ref())?;
+    packlab::verify(&instance, files::read(&arguments.result)?)?;
     print("valid: every box is packed once, in an allowed turn, inside, and clear of the others")
 }
 

@@ -1,73 +1,58 @@
-use super::number::{Number, numbers};
-use crate::Error;
-use crate::model::*;
-use serde::{Deserialize, Serialize};
+//! Writes an instance, and names its items in messages.
 
-#[derive(Serialize, Deserialize)]
-struct WireInstance {
+use super::number::{Number, numbers};
+use super::rotation;
+use super::spelling::quoted;
+use crate::Complaint;
+use crate::model::*;
+use serde::Serialize;
+
+#[derive(Serialize)]
+struct WireInstance<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
-    name: Option<String>,
+    name: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     bin: Option<[Number; 3]>,
-    rotation: Option<Rotation>,
-    items: Vec<WireItem>,
+    rotation: Option<&'a str>,
+    items: Vec<WireItem<'a>>,
 }
 
-#[derive(Serialize, Deserialize)]
-struct WireItem {
+#[derive(Serialize)]
+struct WireItem<'a> {
     size: [Number; 3],
-    count: Option<usize>,
+    count: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
-    name: Option<String>,
+    name: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    rotation: Option<Rotation>,
+    rotation: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     vertical: Option<[bool; 3]>,
 }
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum Rotation {
-    None,
-    Upright,
-    Any,
-}
-
-impl Rotation {
-    fn turns(self) -> Turns {
-        match self {
-            Self::None => Turns::NONE,
-            Self::Upright => Turns::UPRIGHT,
-            Self::Any => Turns::ANY,
-        }
-    }
-}
-
-/// The largest file that is read.
-pub const MAX_FILE_BYTES: usize = 256_000_000;
-
-/// What a table does not say, and what replaces the word of a JSON file.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Overrides {
-    /// Width, depth and height, as in `120x80x100`.
-    pub bin: Option<String>,
-    /// `none`, `upright` or `any`.
-    pub rotation: Option<String>,
+/// How a message refers to an item: by its row if it has one, counted from 1, and by name.
+pub fn label(index: usize, row: Option<usize>, name: Option<&str>) -> String {
+    let row = row.map(|row| format!("row {row}, ")).unwrap_or_default();
+    let name = name.map(|name| format!(" ({})", quoted(name))).unwrap_or_default();
+    format!("{row}item {}{name}", index + 1)
 }
 
 impl Instance {
-    /// Reads an instance from a file.
-    pub fn read(bytes: &[u8], overrides: &Overrides) -> Result<Self, Error> {
-        let mut wire: serde_json::Map<_, _> =
-            serde_json::from_slice(bytes).map_err(|error| Error::input(error.to_string()))?;
-        if let Some(bin) = &overrides.bin {
-            let sides = bin.split('x').map(|side| side.parse::<f64>().unwrap_or(0.0));
-            wire.insert("bin".into(), sides.collect());
-        }
-        if let Some(rotation) = &overrides.rotation {
-            wire.insert("rotation".into(), rotation.as_str().into());
-        }
-        Self::from_json(&serde_json::Value::Object(wire).to_string())
+    /// Writes the instance as JSON.
+    pub fn to_json(&self) -> String {
+        let items = self.items.iter().enumerate().map(|(index, item)| {
+            let narrowed = if item.turns == self.turns { Turns::ANY } else { item.turns };
+            let own_turns = self.source.own_turns.get(index).copied().unwrap_or(narrowed);
+            let (rotation, vertical) = rotation::describe(own_turns);
+            let (size, name) = (numbers(self.unit, item.size), item.name.as_deref());
+            WireItem { size, count: item.count, name, rotation, vertical }
+        });
+        let wire = WireInstance {
+            name: self.name.as_deref(),
+            bin: self.bin.map(|bin| numbers(self.unit, bin)),
+            rotation: rotation::name(self.turns),
+            items: items.collect(),
+        };
+        serde_json::to_string(&wire).unwrap_or_default()
     }
 
     /// What the user should know about how the file was read, such as that a size was rounded.
@@ -75,70 +60,14 @@ impl Instance {
         &self.source.notes
     }
 
-    /// How a message refers to an item.
     pub(crate) fn item_label(&self, index: usize) -> String {
-        match self.items.get(index).and_then(|item| item.name.as_ref()) {
-            Some(name) => format!("item {} ({name:?})", index + 1),
-            None => format!("item {}", index + 1),
-        }
+        let name = self.items.get(index).and_then(|item| item.name.as_deref());
+        label(index, self.source.rows.get(index).copied(), name)
     }
 
-    /// A complaint about an item as a whole.
-    pub(crate) fn complaint(&self, index: usize, message: String) -> crate::Complaint {
+    /// A complaint about an item's size as a whole.
+    pub(crate) fn complaint(&self, index: usize, message: String) -> Complaint {
         let row = self.source.rows.get(index).copied();
-        crate::Complaint { item: Some(index), row, field: Some("size"), message }
-    }
-
-    /// Reads an instance from JSON.
-    pub fn from_json(text: &str) -> Result<Self, Error> {
-        let wire: WireInstance =
-            serde_json::from_str(text).map_err(|error| Error::input(error.to_string()))?;
-        let sides = wire.items.iter().map(|item| item.size).chain(wire.bin).flatten();
-        let decimals = |side: Number| side.0.to_string().split('.').nth(1).map_or(0, str::len);
-        let unit = Unit { decimals: sides.map(decimals).max().unwrap_or(0).min(9) as u32 };
-        let scaled = |size: [Number; 3]| {
-            let scaled = size.map(|side| (side.0 * unit.steps() as f64).round() as Length);
-            let valid = scaled.iter().all(|side| (1..=MAX_SIDE).contains(side));
-            valid.then_some(scaled).ok_or_else(|| Error::input("a side is out of range"))
-        };
-        let turns = wire.rotation.map_or(Turns::NONE, Rotation::turns);
-        let mut items = Vec::new();
-        for item in wire.items {
-            let turns = turns
-                .and(item.rotation.map_or(Turns::ANY, Rotation::turns))
-                .and(item.vertical.map_or(Turns::ANY, Turns::with_vertical));
-            let (size, count) = (scaled(item.size)?, item.count.unwrap_or(1));
-            items.push(Item { size, count, name: item.name, turns });
-        }
-        if items.iter().fold(0_usize, |sum, item| sum.saturating_add(item.count)) > MAX_PIECES {
-            return Err(Error::input("there are too many boxes"));
-        }
-        Ok(Self {
-            name: wire.name,
-            unit,
-            bin: wire.bin.map(scaled).transpose()?,
-            turns,
-            items,
-            source: Source::default(),
-        })
-    }
-
-    /// Writes the instance as JSON.
-    pub fn to_json(&self) -> String {
-        let item = |item: &Item| WireItem {
-            size: numbers(self.unit, item.size),
-            count: Some(item.count),
-            name: item.name.clone(),
-            rotation: None,
-            vertical: None,
-        };
-        let modes = [Rotation::None, Rotation::Upright, Rotation::Any];
-        let wire = WireInstance {
-            name: self.name.clone(),
-            bin: self.bin.map(|bin| numbers(self.unit, bin)),
-            rotation: modes.into_iter().find(|mode| mode.turns() == self.turns),
-            items: self.items.iter().map(item).collect(),
-        };
-        serde_json::to_string(&wire).unwrap_or_default()
+        Complaint { item: Some(index), row, field: Some("size"), message }
     }
 }

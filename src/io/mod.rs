@@ -1,12 +1,21 @@
 //! Instances in, results out. The wire types live only here.
 
+pub mod csv;
+mod decimal;
 mod instance;
+mod json;
 mod number;
+pub mod read;
 mod result;
+mod rotation;
+pub mod saved;
 pub mod spelling;
+mod summary;
+mod text;
 mod trace;
 
-pub use instance::{MAX_FILE_BYTES, Overrides};
-pub use result::verify_result;
+pub use read::Overrides;
+pub use saved::verify_result;
+pub use text::MAX_FILE_BYTES;
 #[cfg(target_arch = "wasm32")]
 pub use {result::WireResult, trace::WireTrace};

@@ -1,8 +1,8 @@
 use crate::model::{Size, Unit};
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Serialize, Serializer};
 
 /// A number that is written without `.0` when it is whole.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Number(pub f64);
 
 impl Serialize for Number {

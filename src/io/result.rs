@@ -1,10 +1,10 @@
 use super::number::{Number, numbers};
 use crate::model::*;
 use crate::trace::{Claim, Relation};
-use crate::{Error, OpenAxis, Solution, verify};
-use serde::{Deserialize, Serialize};
+use crate::{OpenAxis, Solution};
+use serde::Serialize;
 
-const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 1;
 
 #[derive(Serialize)]
 pub struct WireResult<'a> {
@@ -24,13 +24,13 @@ pub struct WireResult<'a> {
     claims: Vec<WireClaim<'a>>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize)]
 struct WireContainer {
     size: [Number; 3],
     boxes: Vec<WireBox>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize)]
 struct WireBox {
     item: u32,
     at: [Number; 3],
@@ -81,13 +81,19 @@ impl<'a> WireResult<'a> {
             lower_bound: Number(solution.lower_bound()),
             lower_bound_reason: solution.bound.reason,
             optimal: solution.is_optimal(),
-            notes: &solution.notes,
+            notes: &[],
             containers: solution.packing.iter().map(container).collect(),
             phases: phases
                 .map(|each| WirePhase { title: &each.title, paper: each.paper })
                 .collect(),
             claims: record.claims.iter().map(|stated| WireClaim::new(&stated.claim)).collect(),
         }
+    }
+
+    /// The command prints notes apart, so that a result does not depend on how its file was written.
+    #[cfg(target_arch = "wasm32")]
+    pub fn with_notes(self, notes: &'a [String]) -> Self {
+        Self { notes, ..self }
     }
 }
 
@@ -96,33 +102,4 @@ impl Solution {
     pub fn to_json(&self) -> String {
         serde_json::to_string(&WireResult::new(self)).unwrap_or_default()
     }
-}
-
-#[derive(Deserialize)]
-struct SavedResult {
-    #[serde(default)]
-    problem: Problem,
-    #[serde(default)]
-    axis: OpenAxis,
-    containers: Vec<WireContainer>,
-}
-
-/// Checks a result, given as JSON, against its instance.
-pub fn verify_result(instance: &Instance, result: &str) -> Result<(), Error> {
-    let saved: SavedResult =
-        serde_json::from_str(result).map_err(|error| Error::input(error.to_string()))?;
-    let steps = instance.unit.steps() as f64;
-    let scaled = |sides: [Number; 3]| sides.map(|side| (side.0 * steps).round() as Length);
-    let placed = |each: &WireBox| Placement {
-        piece: Piece { id: 0, item: each.item, size: scaled(each.size), turns: Turns::NONE },
-        at: scaled(each.at),
-    };
-    let container = |each: &WireContainer| Container {
-        boxes: each.boxes.iter().map(placed).collect(),
-        ..Container::new(scaled(each.size))
-    };
-    let packing: Packing = saved.containers.iter().map(container).collect();
-    verify::check(instance, saved.problem, saved.axis.index(), &packing)
-        .map(drop)
-        .map_err(|fault| Error::Fault(fault.to_string()))
 }

@@ -34,6 +34,7 @@ pub struct Source {
     pub rows: Vec<usize>,
     /// The turns that each item allows by itself, whatever the instance's rotation.
     pub own_turns: Vec<Turns>,
+    pub is_rounded: bool,
     pub notes: Vec<String>,
 }
 

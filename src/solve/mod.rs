@@ -1,11 +1,15 @@
 //! Runs one algorithm, verifies its packing and certifies it.
 
+#[cfg(any(target_arch = "wasm32", test))]
+mod adopt;
 mod certificate;
 mod prepare;
 mod table;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) use adopt::adopt;
 pub use table::{Algorithm, algorithms};
 
 use crate::bounds::{self, Bound};
@@ -25,8 +29,6 @@ pub struct Solution {
     pub(crate) objective: Fraction,
     pub(crate) bound: Bound,
     pub(crate) record: Record,
-    /// What the reader had to say about the instance.
-    pub(crate) notes: Vec<String>,
 }
 
 impl Solution {
@@ -89,8 +91,7 @@ pub fn solve_watched(
         let bound = proven.filter(|proven| proven.value > bound.value).unwrap_or(bound.clone());
         certificate::certify(algorithm, &mut packing, objective, &bound, &mut trace);
         let (options, unit, record) = (options.clone(), instance.unit, trace.finish());
-        let notes = instance.notes().to_vec();
-        Ok(Solution { algorithm, options, unit, packing, objective, bound, record, notes })
+        Ok(Solution { algorithm, options, unit, packing, objective, bound, record })
     };
     let preview: &dyn Fn(Telling) = &|run| {
         if let Ok(solution) = certified(run) {

@@ -1,0 +1,178 @@
+//! An instance in JSON.
+
+use super::Overrides;
+use super::draft::{Cells, Draft, Written};
+use super::measure::OneUnit;
+use super::numeral::{Meaning, Style};
+use crate::io::json::Value;
+use crate::io::spelling::{nearest, quoted};
+use crate::model::{AXES, Turns};
+use crate::{Complaint, Error, Instance};
+
+/// A key, and the other words that people use for it.
+type Key = (&'static str, &'static [&'static str]);
+
+const ROTATION: Key = ("rotation", &["rotate", "rotatable", "can_rotate", "orientation", "turns"]);
+const INSTANCE_KEYS: [Key; 4] = [
+    ("name", &[]),
+    ("bin", &["container", "truck", "pallet"]),
+    ROTATION,
+    ("items", &["boxes", "pieces", "packages"]),
+];
+const ITEM_KEYS: [Key; 5] = [
+    ("name", &[]),
+    ("size", &["dimensions", "dims", "sides", "width", "length"]),
+    ("count", &["qty", "quantity", "copies", "amount", "number", "num", "n"]),
+    ROTATION,
+    ("vertical", &[]),
+];
+/// Stray keys beyond these, in one object or in a note, go unmentioned.
+const MOST_STRAYS: usize = 32;
+
+/// The entries of an object, sorted by the keys that it may have.
+struct Entries<'a, const N: usize> {
+    values: [Option<Value<'a>>; N],
+    /// Keys that are given twice, or that were meant as a key that is missing.
+    mistakes: Vec<(&'static str, String)>,
+    ignored: Vec<String>,
+}
+
+impl<'a, const N: usize> Entries<'a, N> {
+    fn of(object: Value<'a>, keys: &[Key; N]) -> Self {
+        let (mut values, mut mistakes, mut ignored) = ([None; N], Vec::new(), Vec::new());
+        object.each_entry(|word, value| {
+            match keys.iter().position(|(key, _)| key.eq_ignore_ascii_case(word.trim())) {
+                Some(place) if values[place].is_none() => values[place] = Some(value),
+                _ if mistakes.len() + ignored.len() >= MOST_STRAYS => {}
+                Some(place) => {
+                    mistakes.push((keys[place].0, format!("{} is given twice", quoted(word))));
+                }
+                None => ignored.push(word.to_owned()),
+            }
+        });
+        ignored.retain(|word| {
+            let mut missing = keys.iter().zip(&values).filter(|(_, value)| value.is_none());
+            let meant = missing.find(|((key, others), _)| {
+                nearest(word, [*key]).is_some() || nearest(word, others.iter().copied()).is_some()
+            });
+            let Some((&(key, _), _)) = meant else { return true };
+            mistakes
+                .push((key, format!("there is no key {}; did you mean \"{key}\"?", quoted(word))));
+            false
+        });
+        Self { values, mistakes, ignored }
+    }
+
+    fn explains(&self, missing: &str) -> bool {
+        self.mistakes.iter().any(|&(key, _)| key == missing)
+    }
+}
+
+pub fn read(document: Value, overrides: &Overrides) -> Result<Instance, Error> {
+    let mut draft = Draft::new(Style::new(Meaning::Decimal), OneUnit::default(), overrides);
+    let entries = Entries::of(document, &INSTANCE_KEYS);
+    let [name, bin, rotation, items] = entries.values;
+    let items = items.or(document.is_list().then_some(document));
+    if items.is_none()
+        && let [Some(_), instance] = document.fields(["containers", "instance"])
+    {
+        return match instance {
+            Some(instance) => read(instance, overrides),
+            None => Err(Error::input("this is a result, where an instance is expected")),
+        };
+    }
+    entries.mistakes.iter().for_each(|(_, mistake)| draft.refuse(Complaint::new(mistake)));
+    draft.name = name.map(|name| name.text().into()).filter(|name: &String| !name.is_empty());
+    if let Some(bin) = bin.filter(|&bin| overrides.bin.is_none() && !is_blank(bin)) {
+        with_size(bin, &mut draft, |draft, size| {
+            size.into_iter().for_each(|size| draft.set_bin(size))
+        });
+    }
+    if let Some(rotation) = rotation.filter(|&word| overrides.rotation.is_none() && !is_blank(word))
+    {
+        draft.set_rotation(&rotation.text());
+    }
+    match items {
+        Some(items) if items.is_list() => read_items(items, &mut draft),
+        None if entries.explains("items") => {}
+        _ => draft.refuse(Complaint::new(
+            r#"an instance needs a list of "items", as in {"bin": [4, 4, 4], "items": [{"size": [1, 2, 3]}]}"#,
+        )),
+    }
+    draft.finish()
+}
+
+/// As an editor leaves it when nothing is typed.
+fn is_blank(value: Value) -> bool {
+    value.triple().unwrap_or([value; 3]).iter().all(|each| each.text().trim().is_empty())
+}
+
+fn read_items(items: Value, draft: &mut Draft) {
+    let (mut ignored, mut widens) = (Vec::new(), false);
+    items.each_element(|item| {
+        let entries = Entries::of(item, &ITEM_KEYS);
+        widens |= read_item(item, &entries, draft);
+        for key in entries.ignored.iter().map(|key| quoted(key)) {
+            if ignored.len() < MOST_STRAYS && !ignored.contains(&key) {
+                ignored.push(key);
+            }
+        }
+        draft.wants_more()
+    });
+    if !ignored.is_empty() {
+        draft.note(format!("these keys of items were ignored: {}", ignored.join(", ")));
+    }
+    if widens && draft.turns.is_none() {
+        draft.note("no item turns: an item can only narrow the instance's rotation, which is \"none\" unless it is given".into());
+    }
+}
+
+/// Tells whether the item itself asks to turn.
+fn read_item(item: Value, entries: &Entries<5>, draft: &mut Draft) -> bool {
+    let [name, size, count, rotation, vertical] = entries.values;
+    let [name, count, rotation] =
+        [name, count, rotation].map(|value| value.map(Value::text).unwrap_or_default());
+    draft.begin_item(None, &name);
+    entries.mistakes.iter().for_each(|(key, mistake)| draft.complain(Some(key), mistake));
+    let vertical = vertical.and_then(|vertical| read_vertical(vertical, draft));
+    let fill = |draft: &mut Draft, size: Option<Written>| {
+        draft.fill_item(Cells { size, count: &count, rotation: &rotation, vertical });
+    };
+    match size.or((!item.is_object()).then_some(item)) {
+        Some(size) => with_size(size, draft, fill),
+        None if entries.explains("size") => {}
+        None => draft.complain(Some("size"), "it has no \"size\""),
+    }
+    let has_rotation = vertical.is_some() || !rotation.is_empty();
+    has_rotation && draft.source.own_turns.last() != Some(&Turns::NONE)
+}
+
+fn with_size(size: Value, draft: &mut Draft, then: impl FnOnce(&mut Draft, Option<Written>)) {
+    if let Some(sides) = size.triple() {
+        let sides = sides.map(Value::text);
+        then(draft, Some(Written::Apart(AXES.map(|axis| &*sides[axis]))));
+    } else if size.written().starts_with('"') {
+        then(draft, Some(Written::Together(&size.text(), AXES)));
+    } else {
+        let cause = "is not three numbers, [width, depth, height]";
+        draft.complain(Some("size"), &format!("the size {} {cause}", quoted(size.written())));
+        then(draft, None);
+    }
+}
+
+fn read_vertical(vertical: Value, draft: &mut Draft) -> Option<[bool; 3]> {
+    let flag = |value: Value| match &*value.text().trim().to_ascii_lowercase() {
+        "true" | "1" => Some(true),
+        "false" | "0" => Some(false),
+        _ => None,
+    };
+    let flags = vertical.triple().and_then(|[a, b, c]| Some([flag(a)?, flag(b)?, flag(c)?]));
+    if flags.is_none() {
+        let value = quoted(vertical.written());
+        draft.complain(
+            Some("vertical"),
+            &format!("\"vertical\" is {value}, not three of true or false"),
+        );
+    }
+    flags
+}

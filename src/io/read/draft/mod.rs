@@ -1,0 +1,235 @@
+//! An instance in the making: gives cells their meaning, and gathers every complaint.
+
+mod finish;
+
+use super::Overrides;
+use super::measure::{OneUnit, three_sides, without_unit};
+use super::numeral::{Meaning, Style};
+use super::precision::Side;
+use crate::Complaint;
+use crate::io::spelling::quoted;
+use crate::io::{instance::label, rotation};
+use crate::model::*;
+
+/// Reading stops at so many complaints.
+const MOST_COMPLAINTS: usize = 1000;
+const LONGEST_NAME: usize = 500;
+
+/// A size as it was written.
+#[derive(Clone, Copy)]
+pub enum Written<'a> {
+    Apart([&'a str; 3]),
+    /// As in `60 x 40 x 50`, with the place in it of the side along each axis.
+    Together(&'a str, [usize; 3]),
+}
+
+/// One item as it was written. What is left out is empty.
+pub struct Cells<'a> {
+    /// None if there is a complaint about that already.
+    pub size: Option<Written<'a>>,
+    pub count: &'a str,
+    pub rotation: &'a str,
+    pub vertical: Option<[bool; 3]>,
+}
+
+struct DraftItem {
+    sides: [Side; 3],
+    count: usize,
+    name: Option<String>,
+}
+
+pub struct Draft {
+    pub name: Option<String>,
+    pub style: Style,
+    /// What the file calls the sides of an item.
+    pub side_names: [&'static str; 3],
+    /// The rotation, if the file or the user gave one.
+    pub turns: Option<Turns>,
+    pub source: Source,
+    units: OneUnit,
+    bin: Option<[Side; 3]>,
+    items: Vec<DraftItem>,
+    boxes: usize,
+    first_noisy: Option<String>,
+    complaints: Vec<Complaint>,
+}
+
+impl Draft {
+    pub fn new(style: Style, units: OneUnit, overrides: &Overrides) -> Self {
+        let mut draft = Self {
+            name: None,
+            style: Style::new(Meaning::Decimal),
+            side_names: SIDE_NAMES,
+            turns: None,
+            source: Source::default(),
+            units,
+            bin: None,
+            items: Vec::new(),
+            boxes: 0,
+            first_noisy: None,
+            complaints: Vec::new(),
+        };
+        if let Some(bin) = &overrides.bin {
+            draft.set_bin(Written::Together(bin, AXES));
+        }
+        if let Some(rotation) = &overrides.rotation {
+            draft.set_rotation(rotation);
+        }
+        // The file's way with numbers says nothing about what the user typed beside it.
+        Self { style, ..draft }
+    }
+
+    pub fn note(&mut self, note: String) {
+        if !self.source.notes.contains(&note) {
+            self.source.notes.push(note);
+        }
+    }
+
+    pub fn refuse(&mut self, complaint: Complaint) {
+        if self.complaints.len() < MOST_COMPLAINTS {
+            self.complaints.push(complaint);
+        }
+    }
+
+    /// Complains about an item, or about the bin.
+    fn complain_about(&mut self, item: Option<usize>, field: Option<&'static str>, cause: &str) {
+        let row = item.and_then(|index| self.source.rows.get(index).copied());
+        let message = format!("{}: {cause}", self.label(item));
+        self.refuse(Complaint { item, row, field, message });
+    }
+
+    fn label(&self, item: Option<usize>) -> String {
+        let Some(index) = item else { return "the bin".into() };
+        label(index, self.source.rows.get(index).copied(), self.items[index].name.as_deref())
+    }
+
+    /// Complains about the item that was begun last.
+    pub fn complain(&mut self, field: Option<&'static str>, cause: &str) {
+        self.complain_about(self.items.len().checked_sub(1), field, cause);
+    }
+
+    pub fn wants_more(&self) -> bool {
+        self.complaints.len() < MOST_COMPLAINTS && self.boxes.max(self.items.len()) <= MAX_PIECES
+    }
+
+    pub fn set_rotation(&mut self, word: &str) {
+        match rotation::parse(word) {
+            Ok(turns) => self.turns = Some(turns),
+            Err(cause) => {
+                self.refuse(Complaint { field: Some("rotation"), ..Complaint::new(cause) })
+            }
+        }
+    }
+
+    /// Comes before any item.
+    pub fn set_bin(&mut self, size: Written) {
+        self.bin = Some(self.read_size(size));
+    }
+
+    pub fn begin_item(&mut self, row: Option<usize>, name: &str) {
+        let name = name.trim();
+        let end = name.char_indices().nth(LONGEST_NAME).map(|(end, _)| end);
+        if end.is_some() {
+            self.note(format!("names were shortened to {LONGEST_NAME} characters"));
+        }
+        let name = (!name.is_empty()).then(|| name[..end.unwrap_or(name.len())].trim_end().into());
+        self.source.rows.extend(row);
+        self.source.own_turns.push(Turns::ANY);
+        self.items.push(DraftItem { sides: Default::default(), count: 0, name });
+        if self.items.len() > MAX_PIECES {
+            self.complain(None, &format!("there are more items than the limit of {MAX_PIECES}"));
+        }
+    }
+
+    /// Completes the item that was begun last.
+    pub fn fill_item(&mut self, cells: Cells) {
+        let index = self.items.len() - 1;
+        if let Some(size) = cells.size {
+            self.items[index].sides = self.read_size(size);
+        }
+        match self.read_count(cells.count.trim()) {
+            Ok(count) => (self.items[index].count, self.boxes) = (count, self.boxes + count),
+            Err(cause) => {
+                self.complain(Some("count"), &format!("the count {} {cause}", quoted(cells.count)));
+            }
+        }
+        if self.boxes > MAX_PIECES {
+            let cause =
+                format!("with it there are {} boxes; the limit is {MAX_PIECES}", self.boxes);
+            self.complain(Some("count"), &cause);
+        }
+        let mut turns = cells.vertical.map_or(Turns::ANY, Turns::with_vertical);
+        if !cells.rotation.trim().is_empty() {
+            match rotation::parse(cells.rotation) {
+                Ok(own) => turns = turns.and(own),
+                Err(cause) => self.complain(Some("rotation"), &cause),
+            }
+        }
+        self.source.own_turns[index] = turns;
+    }
+
+    fn read_count(&mut self, text: &str) -> Result<usize, String> {
+        if text.is_empty() {
+            return Ok(1);
+        }
+        let count = super::denoised(self.style.read(text, true)?);
+        match count.steps(0).0 {
+            _ if count.is_negative => Err("is negative".into()),
+            _ if !count.is_whole() => Err("is not a whole number".into()),
+            count if count > MAX_PIECES as i64 => {
+                Err(format!("is above the limit of {MAX_PIECES} boxes"))
+            }
+            count => Ok(count as usize),
+        }
+    }
+
+    fn read_size(&mut self, size: Written) -> [Side; 3] {
+        let texts = match size {
+            Written::Apart(texts) => texts.map(str::trim),
+            Written::Together(text, places) => match three_sides(text) {
+                Some(texts) => places.map(|place| texts[place]),
+                None => {
+                    let cause = "is not three sides, as in 60x40x50";
+                    self.complain(Some("size"), &format!("the size {} {cause}", quoted(text)));
+                    return Default::default();
+                }
+            },
+        };
+        let complaints = self.complaints.len();
+        let sides = AXES.map(|axis| {
+            self.read_side(texts[axis]).unwrap_or_else(|cause| {
+                let (side, text) = (self.side_names[axis], texts[axis]);
+                let value = if text.is_empty() { String::new() } else { quoted(text) + " " };
+                self.complain(Some(SIDE_NAMES[axis]), &format!("the {side} {value}{cause}"));
+                Side::default()
+            })
+        });
+        let mut have_units = texts.map(|text| without_unit(text).1.is_some());
+        if matches!(size, Written::Together(..)) && have_units.contains(&true) {
+            have_units = [true; 3];
+        }
+        if !self.items.is_empty()
+            && self.complaints.len() == complaints
+            && let Err(cause) = self.units.admit_item(have_units)
+        {
+            self.complain(
+                Some("size"),
+                &format!("the size {} {cause}", quoted(&texts.join(" x "))),
+            );
+        }
+        sides
+    }
+
+    fn read_side(&mut self, text: &str) -> Result<Side, String> {
+        if text.is_empty() {
+            return Err("is missing".into());
+        }
+        let (number, unit) = without_unit(text);
+        let side = Side::new(self.style.read(number, false)?)?;
+        self.units.admit(unit)?;
+        if side.was_noisy {
+            self.first_noisy.get_or_insert_with(|| number.into());
+        }
+        Ok(side)
+    }
+}

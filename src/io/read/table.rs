@@ -1,0 +1,148 @@
+//! An instance in a table, a row for each item.
+
+use super::Overrides;
+use super::draft::{Cells, Draft};
+use super::layout::Layout;
+use super::measure::{OneUnit, is_length};
+use super::numeral::{Meaning, Style};
+use super::rows::{Delimiter, Row, rows};
+use super::shape::{self, DELIMITERS, Shape};
+use crate::io::rotation;
+use crate::io::spelling::quoted;
+use crate::model::Turns;
+use crate::{Complaint, Error, Instance};
+use std::borrow::Cow;
+
+const TOTALS: [&str; 7] = ["total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt"];
+
+pub struct Table<'a> {
+    pub text: &'a str,
+    pub shape: Shape,
+    /// It comes from a workbook, so no delimiter can be mistaken, and a point is a decimal point.
+    pub is_sheet: bool,
+}
+
+pub fn read_text(text: &str, overrides: &Overrides) -> Result<Instance, Error> {
+    let text: Cow<str> = match text.contains(['\n', '\r']) {
+        true => text.into(),
+        false => text.replace(['\u{85}', '\u{2028}', '\u{2029}'], "\n").into(),
+    };
+    // Excel's way to name the delimiter is a first line such as `sep=;`.
+    let shape = match text.trim_start_matches('"').as_bytes() {
+        [b's', b'e', b'p', b'=', named @ ..0x80, ..] => {
+            shape::find(&text, &[Delimiter::Byte(*named)])
+        }
+        _ => shape::find(&text, &DELIMITERS),
+    };
+    let shape = shape.ok_or_else(|| Error::input("the table is empty"))?;
+    Table { text: &text, shape, is_sheet: false }.read(overrides)
+}
+
+impl Table<'_> {
+    pub fn read(&self, overrides: &Overrides) -> Result<Instance, Error> {
+        let layout = self.shape.layout.as_ref().map_err(|each| Error::Input(vec![each.clone()]))?;
+        // Semicolons are what a spreadsheet writes where the comma is decimal.
+        let point = match self.shape.delimiter {
+            _ if self.is_sheet => Meaning::Decimal,
+            Delimiter::Byte(b',') => Meaning::Decimal,
+            Delimiter::Byte(b';') => Meaning::Unknown,
+            _ => Meaning::Likely,
+        };
+        let mut draft = self.draft(layout, Style::new(point), overrides);
+        if let Some(style) = draft.style.settled().filter(|_| !self.is_sheet) {
+            drop(draft);
+            draft = self.draft(layout, style, overrides);
+        }
+        draft.finish()
+    }
+
+    fn draft(&self, layout: &Layout, style: Style, overrides: &Overrides) -> Draft {
+        let mut draft = Draft::new(style, OneUnit::declared(layout.unit), overrides);
+        draft.side_names = layout.side_names;
+        draft.source.notes.extend_from_slice(&layout.notes);
+        let (mut header, mut skipped, mut uncounted) = (None, None, None);
+        let mut unturned = Vec::new();
+        for row in rows(self.text, self.shape.delimiter) {
+            if row.number <= self.shape.preamble {
+                self.check_preamble(&row, layout, &mut draft);
+                header = Some(row.cells);
+            } else if is_aside(&row, layout) {
+                skipped.get_or_insert(row.number);
+            } else if header.as_ref() != Some(&row.cells) {
+                let cell = |column: Option<usize>| column.map_or("", |column| row.cell(column));
+                let (count, rotation) = (cell(layout.count), cell(layout.rotation));
+                if count.is_empty() && layout.count.is_some() && self.shape.header.is_some() {
+                    uncounted.get_or_insert(row.number);
+                }
+                unturned.push(rotation.is_empty());
+                draft.begin_item(Some(row.number), cell(layout.name));
+                match self.surplus(&row, layout) {
+                    Some(cause) => draft.complain(None, &cause),
+                    None => draft.fill_item(Cells {
+                        size: Some(layout.size(&row)),
+                        count,
+                        rotation,
+                        vertical: None,
+                    }),
+                }
+            }
+            if !draft.wants_more() {
+                break;
+            }
+        }
+        let notes = [
+            skipped.map(|row| format!("totals and comments were skipped, as in row {row}")),
+            uncounted.map(|row| format!("an empty count, as in row {row}, was read as 1")),
+        ];
+        draft.source.notes.extend(notes.into_iter().flatten());
+        if draft.turns.is_none() && layout.rotation.is_some() {
+            let_rows_turn(&mut draft, &unturned);
+        }
+        draft
+    }
+
+    fn check_preamble(&self, row: &Row, layout: &Layout, draft: &mut Draft) {
+        if let Some(header) = self.shape.header.filter(|_| layout.sides_in(row) == 3) {
+            let message =
+                format!("row {} has sizes, but the header is in row {header}", row.number);
+            draft.refuse(Complaint { row: Some(row.number), ..Complaint::new(message) });
+        }
+    }
+
+    /// A cell too many shows that a delimiter within a value has shifted the others.
+    fn surplus(&self, row: &Row, layout: &Layout) -> Option<String> {
+        let mut beyond = row.cells.iter().skip(layout.columns).map(|cell| &**cell);
+        if self.shape.header.is_none() {
+            let last = layout.name.filter(|&name| name > 0).map(|name| row.cell(name));
+            let number = last.into_iter().chain(beyond).find(|cell| is_length(cell))?;
+            return Some(format!(
+                "{} is a number beyond width, depth, height and count; add a header that names the columns",
+                quoted(number)
+            ));
+        }
+        let cell = quoted(beyond.find(|cell| !cell.is_empty() && !self.is_sheet)?);
+        Some(format!(
+            "{cell} lies beyond the header's {} columns; put a value that contains the delimiter in quotes",
+            layout.columns
+        ))
+    }
+}
+
+/// A comment or a row of totals.
+fn is_aside(row: &Row, layout: &Layout) -> bool {
+    let first = row.filled().next().unwrap_or_default();
+    let is_total =
+        || TOTALS.iter().any(|total| total.eq_ignore_ascii_case(first.trim_end_matches(':')));
+    let is_comment = first == "#" || first.starts_with("# ") || first.starts_with("//");
+    is_total() || (is_comment && layout.sides_in(row) < 3)
+}
+
+/// A table has no rotation of its own for rows to narrow, so each row gets what it asks for.
+fn let_rows_turn(draft: &mut Draft, unturned: &[bool]) {
+    let own_turns = &mut draft.source.own_turns;
+    for (own, _) in own_turns.iter_mut().zip(unturned).filter(|(_, is_unturned)| **is_unturned) {
+        *own = Turns::NONE;
+    }
+    let mut rotations = rotation::ROTATIONS.into_iter().map(|(_, turns)| turns);
+    draft.turns = rotations.rfind(|turns| own_turns.contains(turns));
+}

@@ -1,0 +1,45 @@
+mod documents;
+mod properties;
+mod tables;
+
+use super::Overrides;
+use crate::{Complaint, Error, Instance};
+
+fn with_bin(bin: &str) -> Overrides {
+    Overrides { bin: Some(bin.into()), rotation: None }
+}
+
+fn attempt(file: impl AsRef<[u8]>) -> Result<Instance, Error> {
+    Instance::read(file.as_ref(), &Overrides::default())
+}
+
+#[track_caller]
+fn read(file: &str) -> Instance {
+    match attempt(file) {
+        Ok(instance) => instance,
+        Err(error) => panic!("{file:?}: {error}"),
+    }
+}
+
+/// Each item's sides and count.
+#[track_caller]
+fn items(file: &str) -> Vec<([f64; 3], usize)> {
+    let Instance { items, unit, .. } = read(file);
+    items.iter().map(|item| (item.size.map(|side| unit.number(side)), item.count)).collect()
+}
+
+#[track_caller]
+fn complaints(file: &str) -> Vec<Complaint> {
+    match attempt(file) {
+        Err(Error::Input(complaints)) => complaints,
+        other => panic!("{file:?} gave {other:?}"),
+    }
+}
+
+#[track_caller]
+fn assert_refused(cases: &[(&str, &str)]) {
+    for (file, words) in cases {
+        let message = Error::Input(complaints(file)).to_string();
+        assert!(message.contains(words), "{file:?} gave {message:?}, not {words:?}");
+    }
+}

@@ -1,0 +1,126 @@
+use super::*;
+use crate::io::saved::open::open;
+use crate::model::*;
+use crate::testing::seeded;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+fn instances() -> impl Strategy<Value = Instance> {
+    let size = || [1..=MAX_SIDE, 1..=2000, 1..=20_i64];
+    let own_turns =
+        [Turns::NONE, Turns::UPRIGHT, Turns::ANY, Turns::with_vertical([true, false, true])];
+    let name = prop::option::of("[a-zé=\"][ -~\t\n€]{0,8}[a-z\"]");
+    let item = (size(), 0..50_usize, name, select(own_turns.to_vec()));
+    let turns = select(&[Turns::NONE, Turns::UPRIGHT, Turns::ANY][..]);
+    (size(), 0..=9_u32, turns, prop::collection::vec(item, 1..6)).prop_map(
+        |(bin, decimals, turns, items)| {
+            let item = |(size, count, name, own)| Item { size, count, name, turns: turns.and(own) };
+            // A side of one step makes the step the coarsest possible, as the reader's is.
+            let bin = with_side(bin, Z, 1);
+            let items = items.into_iter().map(item).collect();
+            Instance { unit: Unit { decimals }, items, ..Instance::of_sizes(bin, &[], turns) }
+        },
+    )
+}
+
+const SAMPLES: [&str; 5] = [
+    r#"{"name":"n","bin":[9,9,9.5],"rotation":"any","items":[{"size":[1,"2,5",3e0],"count":2,"vertical":[true,false,true],"name":"é"}]}"#,
+    "Title\r\nname;Length (cm);width;height;qty;rotation\r\n\"a;\"\"b\";1.200;2,5;3;2;any\r\n",
+    "Size (H x W x D)  count\n60 x 40 x 50 cm  3\n",
+    "sep=,\n1,2,3,4\n0.30000000000000004,1e3,7",
+    r#"{"format":1,"problem":"strip","objective":2,"containers":[{"size":[2,2,2],"boxes":[{"item":0,"at":[0,0.5,0],"size":[1,1,2]}]}]}"#,
+];
+const SPLINTERS: [&str; 22] = [
+    "\"",
+    ",",
+    ";",
+    "\t",
+    " ",
+    "\n",
+    "\r",
+    ".",
+    "x",
+    "×",
+    "é",
+    "-",
+    "e",
+    "e-",
+    "999999999",
+    "0",
+    "[",
+    "]",
+    "{",
+    "\\",
+    "=",
+    "(",
+];
+
+/// A good file with a few pieces put in or taken out.
+fn damaged_files() -> impl Strategy<Value = Vec<u8>> {
+    let splinter = prop_oneof![
+        4 => select(&SPLINTERS[..]).prop_map(Vec::from),
+        1 => prop::collection::vec(any::<u8>(), 0..2),
+    ];
+    let edits = prop::collection::vec((any::<Index>(), 0..3_usize, splinter), 1..4);
+    (select(&SAMPLES[..]), edits).prop_map(|(sample, edits)| {
+        let mut file = Vec::from(sample);
+        for (place, removed, splinter) in edits {
+            let start = place.index(file.len());
+            file.splice(start..(start + removed).min(file.len()), splinter);
+        }
+        file
+    })
+}
+
+/// Whatever is read is within the limits and can be written and read again.
+fn assert_is_handled(file: &[u8]) {
+    if let Ok(instance) = attempt(file) {
+        let mut sides = instance.items.iter().map(|item| item.size).chain(instance.bin).flatten();
+        assert!(sides.all(|side| (1..=MAX_SIDE).contains(&side)));
+        assert_eq!(read(&instance.to_json()).items, instance.items);
+    }
+    let _ = open(file, Some(read(SAMPLES[0])));
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn json_reads_back_as_it_was_written(instance in instances()) {
+        let again = Instance { source: Source::default(), ..read(&instance.to_json()) };
+        prop_assert_eq!(again, instance);
+    }
+
+    #[test]
+    fn a_table_reads_back_as_it_was_written(
+        instance in instances(),
+        (delimiter, mark) in select(&[(",", "."), (";", ","), ("\t", "."), ("\t", ","), (" ", ".")][..]),
+        line_end in select(&["\n", "\r\n", "\r"][..]),
+        order in Just([0, 1, 2, 3, 4]).prop_shuffle(),
+    ) {
+        let line = |cells: [String; 5]| order.map(|column| cells[column].clone()).join(delimiter) + line_end;
+        let side = |side| format!("{:.9}", instance.unit.number(side)).replace('.', mark);
+        let mut file = line(["width", "depth", "height", "count", "name"].map(String::from));
+        for Item { size, count, name, .. } in &instance.items {
+            let name = format!("\"{}\"", name.as_deref().unwrap_or_default().replace('"', "\"\""));
+            file += &line([side(size[X]), side(size[Y]), side(size[Z]), count.to_string(), name]);
+        }
+        let again = Instance::read(file.as_bytes(), &with_bin(&instance.bin.unwrap().map(side).join("x")));
+        let unturned = instance.items.iter().map(|item| Item { turns: Turns::NONE, ..item.clone() });
+        prop_assert_eq!(again.unwrap().items, unturned.collect::<Vec<_>>(), "{}", file);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(4000))]
+
+    #[test]
+    fn no_bytes_make_a_reader_panic(file in prop::collection::vec(any::<u8>(), 0..60)) {
+        assert_is_handled(&file);
+    }
+
+    #[test]
+    fn no_damage_makes_a_reader_panic(file in damaged_files()) {
+        assert_is_handled(&file);
+    }
+}

@@ -1,0 +1,195 @@
+//! Results that are handed in. Nothing that such a file says is believed before it is checked.
+
+mod grid;
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod open;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+use super::json::Value;
+use super::result::FORMAT;
+use super::spelling::quoted;
+use super::{rotation, text};
+use crate::model::*;
+use crate::verify::Fault;
+use crate::{Error, OpenAxis};
+use grid::Grid;
+
+/// An objective is a float, so a volume or a quotient may be off in its last places.
+const FLOAT_SLACK: f64 = 8.0 * f64::EPSILON;
+
+/// The parts of a result that are checked, each still as it is written.
+struct Saved<'a> {
+    problem: Problem,
+    axis: Option<OpenAxis>,
+    objective: Option<f64>,
+    lower_bound: Option<f64>,
+    says_optimal: bool,
+    containers: Vec<SavedContainer<'a>>,
+}
+
+struct SavedContainer<'a> {
+    size: [Value<'a>; 3],
+    boxes: Vec<SavedBox<'a>>,
+}
+
+struct SavedBox<'a> {
+    /// `u32::MAX` if it is no index.
+    item: u32,
+    at: [Value<'a>; 3],
+    size: [Value<'a>; 3],
+}
+
+/// Checks a result, given as JSON, against its instance: the packing exactly, then the objective
+/// and the lower bound that it states. A result that is wrong gives [`Error::Fault`].
+pub fn verify_result(instance: &Instance, result: impl AsRef<[u8]>) -> Result<(), Error> {
+    let text = text::decode(result.as_ref()).map_err(in_result)?;
+    Saved::parse(Value::parse(text.content()).map_err(in_result)?)?.check(instance).map(drop)
+}
+
+fn in_result(cause: impl std::fmt::Display) -> Error {
+    Error::input(format!("in the result, {cause}"))
+}
+
+fn float(value: Value) -> Option<f64> {
+    serde_json::from_str(value.text().trim()).ok()
+}
+
+/// Reads every element of a list. An error holds the number of the element, and what is wrong.
+fn list<'a, T>(
+    noun: &str,
+    values: Value<'a>,
+    read: impl Fn(Value<'a>) -> Result<T, String>,
+) -> Result<Vec<T>, String> {
+    let (mut elements, mut failure) = (Vec::new(), None);
+    values.each_element(|value| {
+        match read(value) {
+            Ok(element) if elements.len() < MAX_PIECES => elements.push(element),
+            Ok(_) => failure = Some(format!("is beyond the limit of {MAX_PIECES}")),
+            Err(cause) => failure = Some(cause),
+        }
+        failure.is_none()
+    });
+    let number = elements.len() + 1;
+    failure.map_or(Ok(elements), |cause| Err(format!("{noun} {number} {cause}")))
+}
+
+fn three_numbers<'a>(key: &str, value: Option<Value<'a>>) -> Result<[Value<'a>; 3], String> {
+    value.and_then(Value::triple).ok_or_else(|| format!("needs \"{key}\" as three numbers"))
+}
+
+fn read_box(value: Value) -> Result<SavedBox, String> {
+    let [item, at, size] = value.fields(["item", "at", "size"]);
+    let item = item.and_then(float).ok_or("needs \"item\" as a number")?;
+    let item = if f64::from(item as u32) == item { item as u32 } else { u32::MAX };
+    Ok(SavedBox { item, at: three_numbers("at", at)?, size: three_numbers("size", size)? })
+}
+
+fn read_container(value: Value) -> Result<SavedContainer, String> {
+    let [size, boxes] = value.fields(["size", "boxes"]);
+    let boxes = boxes.filter(|boxes| boxes.is_list()).ok_or("needs a list of \"boxes\"")?;
+    Ok(SavedContainer {
+        size: three_numbers("size", size)?,
+        boxes: list("has a box", boxes, read_box)?,
+    })
+}
+
+impl<'a> Saved<'a> {
+    fn parse(document: Value<'a>) -> Result<Self, Error> {
+        let keys =
+            ["format", "problem", "axis", "objective", "lower_bound", "optimal", "containers"];
+        let [format, problem, axis, objective, lower_bound, optimal, containers] =
+            document.fields(keys);
+        if let Some(format) = format.filter(|&format| float(format) != Some(FORMAT.into())) {
+            let format = quoted(&format.text());
+            return Err(in_result(format!(
+                "the format is {format}, and this packlab reads format {FORMAT}"
+            )));
+        }
+        let containers = (containers.filter(|containers| containers.is_list()))
+            .ok_or_else(|| Error::input("this is no result: it has no list of \"containers\""))?;
+        let number = |key: &str, value: Option<Value>| {
+            let read = |value: Value| {
+                let cause = || format!("the {key} {} is not a number", quoted(&value.text()));
+                float(value).ok_or_else(|| in_result(cause()))
+            };
+            value.map(read).transpose()
+        };
+        Ok(Self {
+            problem: problem
+                .map_or(Ok(Problem::Bins), |word| word.text().parse())
+                .map_err(in_result)?,
+            axis: axis.map(|word| word.text().parse()).transpose().map_err(in_result)?,
+            objective: number("objective", objective)?,
+            lower_bound: number("lower bound", lower_bound)?,
+            says_optimal: optimal.is_some_and(|optimal| optimal.text() == "true"),
+            containers: list("container", containers, read_container).map_err(in_result)?,
+        })
+    }
+
+    fn check(&self, instance: &Instance) -> Result<(Grid, OpenAxis), Error> {
+        if self.problem != Problem::Box && instance.bin.is_none() {
+            return Err(Error::input(Fault::NoBin.to_string()));
+        }
+        let grid = Grid::new(self, instance).map_err(in_result)?;
+        let changed = grid.changed_axis(instance);
+        let open = self.open_axis(changed);
+        grid.check(instance, self.problem, open.index()).map_err(|fault| {
+            let rotation = rotation::name(instance.turns).unwrap_or_default();
+            Error::Fault(match fault {
+                Fault::WrongSize { .. } => format!("{fault} (the rotation is \"{rotation}\")"),
+                _ => fault.to_string(),
+            })
+        })?;
+        let sides = self.first_sides();
+        let objective = match (self.problem, changed.zip(instance.bin)) {
+            _ if self.containers.is_empty() => 0.0,
+            (Problem::Bins, _) => self.containers.len() as f64,
+            (Problem::Strip, _) => sides[open.index()],
+            (Problem::AnyAxis, Some((axis, bin))) => sides[axis] / instance.unit.number(bin[axis]),
+            (Problem::AnyAxis, None) => 1.0,
+            (Problem::Box, _) => sides.iter().product(),
+        };
+        self.check_statements(objective).map_err(Error::Fault)?;
+        Ok((grid, open))
+    }
+
+    fn first_sides(&self) -> [f64; 3] {
+        let side = |side| float(side).unwrap_or_default();
+        self.containers.first().map_or([0.0; 3], |first| first.size.map(side))
+    }
+
+    /// A strip that does not name its axis is open along the one where it differs from the bin,
+    /// or else along one that is as long as the objective.
+    fn open_axis(&self, changed: Option<Axis>) -> OpenAxis {
+        let sides = self.first_sides();
+        let is_open = |axis: &OpenAxis| match changed {
+            Some(changed) => axis.index() == changed,
+            None => Some(sides[axis.index()]) == self.objective,
+        };
+        self.axis
+            .or([OpenAxis::Z, OpenAxis::X, OpenAxis::Y].into_iter().find(is_open))
+            .unwrap_or_default()
+    }
+
+    fn check_statements(&self, objective: f64) -> Result<(), String> {
+        let slack = objective * FLOAT_SLACK;
+        let show = |number: f64| {
+            if number.abs() < 1e21 { number.to_string() } else { format!("{number:e}") }
+        };
+        let reached = show(objective);
+        match (self.objective, self.lower_bound) {
+            (Some(stated), _) if (stated - objective).abs() > slack => {
+                Err(format!("the objective is given as {}, but is {reached}", show(stated)))
+            }
+            (_, Some(bound)) if bound > objective + slack => {
+                Err(format!("the lower bound {} is above the objective {reached}", show(bound)))
+            }
+            (_, Some(bound)) if self.says_optimal && bound < objective - slack => Err(format!(
+                "it is called optimal, but its lower bound {} is below the objective {reached}",
+                show(bound)
+            )),
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Turns a saved result back into a run that the page can draw.
+
+use super::{Saved, in_result};
+use crate::io::json::{self, Value};
+use crate::io::rotation::ROTATIONS;
+use crate::io::text;
+use crate::model::*;
+use crate::{Error, Options, Overrides, Solution};
+use std::collections::BTreeMap;
+
+pub struct Opened {
+    pub instance: Instance,
+    pub solution: Solution,
+    /// What it was checked against, and what was changed to draw it.
+    pub notes: Vec<String>,
+}
+
+/// Whether a file is meant as a result.
+pub fn is_result(bytes: &[u8]) -> bool {
+    let Ok(text) = text::decode(bytes) else { return false };
+    let text = text.content();
+    let is_one =
+        |document: Value| matches!(document.fields(["containers", "items"]), [Some(_), None]);
+    json::is_meant(text) && text.contains("\"containers\"") && Value::parse(text).is_ok_and(is_one)
+}
+
+/// Checks a result against the instance that it carries, or else the one at hand. A result of
+/// neither is checked against the boxes that it lists.
+pub fn open(bytes: &[u8], at_hand: Option<Instance>) -> Result<Opened, Error> {
+    let text = text::decode(bytes)?;
+    let document = Value::parse(text.content())?;
+    let mut saved = Saved::parse(document)?;
+    let [carried, algorithm] = document.fields(["instance", "algorithm"]);
+    let algorithm = algorithm.map(Value::text).unwrap_or_default();
+    if let Some(carried) = carried {
+        let note = "the result is valid for the instance that was saved with it";
+        return saved.reopen(Instance::from_json(carried.written())?, &algorithm, note);
+    }
+    let mismatch = match at_hand
+        .map(|instance| saved.reopen(instance, &algorithm, "the result is valid for this instance"))
+    {
+        Some(Ok(opened)) => return Ok(opened),
+        Some(Err(cause)) => {
+            Some(format!("it is not a result of the instance that was open: {cause}"))
+        }
+        None => None,
+    };
+    let mut opened = saved.reopen_alone(&algorithm)?;
+    opened.notes.extend(mismatch);
+    Ok(opened)
+}
+
+/// A result's packing in whole steps, once it has passed the checks.
+pub fn packing(instance: &Instance, result: &str) -> Result<Packing, Error> {
+    let (grid, _) = Saved::parse(Value::parse(result).map_err(in_result)?)?.check(instance)?;
+    Ok(in_steps(grid.packing, grid.parts))
+}
+
+/// Sizes are whole steps, so boxes that are clear of each other stay so when all round down.
+fn in_steps(mut packing: Packing, parts: Length) -> Packing {
+    for container in &mut packing {
+        let boxes =
+            container.boxes.iter_mut().flat_map(|each| [&mut each.at, &mut each.piece.size]);
+        boxes.chain([&mut container.size]).flatten().for_each(|length| *length /= parts);
+    }
+    packing
+}
+
+impl Saved<'_> {
+    fn reopen(&self, instance: Instance, algorithm: &str, note: &str) -> Result<Opened, Error> {
+        let (grid, axis) = self.check(&instance)?;
+        let mut notes = vec![note.to_owned()];
+        if grid.parts > 1 {
+            let step = instance.unit.number(1);
+            notes.push(format!("it was checked exactly, and is drawn with its places rounded down to steps of {step}"));
+        }
+        let (problem, algorithm) = (self.problem, algorithm.into());
+        let options = Options { problem, algorithm, axis, trace: true, ..Options::default() };
+        let solution = crate::solve::adopt(&instance, options, in_steps(grid.packing, grid.parts))?;
+        if let Some(bound) = self.lower_bound.filter(|&bound| bound > solution.lower_bound()) {
+            notes.push(format!("the file states a lower bound of {bound} without its proof; the one shown was computed again"));
+        }
+        Ok(Opened { instance, solution, notes })
+    }
+
+    fn reopen_alone(&mut self, algorithm: &str) -> Result<Opened, Error> {
+        let mut note = String::from(
+            "the result came without its instance, so it was checked against the boxes that it \
+             lists: they lie inside and clear of each other, but whether one is missing is unknown",
+        );
+        if self.problem == Problem::AnyAxis {
+            note += "; with no bin to stretch, it is shown as one box";
+            (self.problem, self.objective, self.lower_bound) = (Problem::Box, None, None);
+        }
+        let implied = self.implied_instance();
+        let attempt = |rotation: &str| {
+            let overrides = Overrides { rotation: Some(rotation.into()), ..Overrides::default() };
+            self.reopen(Instance::read(implied.as_bytes(), &overrides)?, algorithm, &note)
+        };
+        let [narrowest, wider @ ..] = ROTATIONS.map(|(name, _)| name);
+        wider
+            .into_iter()
+            .fold(attempt(narrowest), |outcome, name| outcome.or_else(|_| attempt(name)))
+    }
+
+    /// As JSON: each item in the turn of its first box, renumbered so that none is left out.
+    fn implied_instance(&mut self) -> String {
+        let open = self.open_axis(None);
+        self.axis = Some(open);
+        let mut items = BTreeMap::new();
+        for placed in self.containers.iter().flat_map(|container| &container.boxes) {
+            items.entry(placed.item).or_insert((placed.size, 0)).1 += 1;
+        }
+        let indexes: Vec<u32> = items.keys().copied().collect();
+        for placed in self.containers.iter_mut().flat_map(|container| &mut container.boxes) {
+            placed.item = indexes.partition_point(|&index| index < placed.item) as u32;
+        }
+        let list = |sides: [Value; 3]| format!("[{}]", sides.map(Value::written).join(","));
+        let bin = match (self.problem, self.containers.first()) {
+            (_, None) => "[1,1,1]".into(),
+            (Problem::Box, _) => "null".into(),
+            (problem, Some(first)) => {
+                let mut sides = first.size;
+                // A strip may be longer than a side may be, and this side does not count.
+                if let (Problem::Strip, Some(placed)) = (problem, first.boxes.first()) {
+                    sides[open.index()] = placed.size[open.index()];
+                }
+                list(sides)
+            }
+        };
+        let item =
+            |&(size, count): &(_, usize)| format!(r#"{{"size":{},"count":{count}}}"#, list(size));
+        let items: Vec<_> = items.values().map(item).collect();
+        format!(r#"{{"bin":{bin},"items":[{}]}}"#, items.join(","))
+    }
+}

@@ -1,0 +1,88 @@
+//! From the bytes of a file to its text.
+
+use crate::Error;
+use std::borrow::Cow;
+
+/// The largest file that is read.
+pub const MAX_FILE_BYTES: usize = 256_000_000;
+
+/// Where Windows-1252 differs from the first 256 code points: bytes 0x80 to 0x9F.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+/// How files begin that people may take for tables.
+const OTHER_FORMATS: [(&[u8], &str); 4] = [
+    (b"PK\x03\x04", "a workbook or a ZIP archive"),
+    (b"\xd0\xcf\x11\xe0", "an old .xls workbook, or one with a password"),
+    (b"\x1f\x8b", "compressed with gzip"),
+    (b"%PDF", "a PDF document"),
+];
+
+pub struct Text<'a> {
+    pub text: Cow<'a, str>,
+    /// Nothing marked the encoding, and it is not UTF-8.
+    pub is_guessed: bool,
+}
+
+pub fn check_length(bytes: &[u8]) -> Result<(), Error> {
+    if bytes.len() > MAX_FILE_BYTES {
+        let limit = MAX_FILE_BYTES / 1_000_000;
+        return Err(Error::input(format!("the file is larger than the limit of {limit} MB")));
+    }
+    Ok(())
+}
+
+pub fn decode(bytes: &[u8]) -> Result<Text<'_>, Error> {
+    check_length(bytes)?;
+    let not_text =
+        |what| Error::input(format!("the file is {what}; save it as CSV, .xlsx or JSON"));
+    if let Some(&(_, format)) = OTHER_FORMATS.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(not_text(format));
+    }
+    let (text, is_guessed) = match bytes {
+        [0xff, 0xfe, 0, 0, ..] => (utf32(bytes, u32::from_le_bytes).into(), false),
+        [0, 0, 0xfe, 0xff, ..] => (utf32(bytes, u32::from_be_bytes).into(), false),
+        [0xff, 0xfe, ..] | [1..=0xff, 0, ..] => (utf16(bytes, u16::from_le_bytes).into(), false),
+        [0xfe, 0xff, ..] | [0, 1..=0xff, ..] => (utf16(bytes, u16::from_be_bytes).into(), false),
+        [0xef, 0xbb, 0xbf, ..] => (String::from_utf8_lossy(bytes), false),
+        _ => str::from_utf8(bytes)
+            .map_or_else(|_| (windows_1252(bytes).into(), true), |text| (text.into(), false)),
+    };
+    let text = Text { text, is_guessed };
+    if text.content().contains('\0') {
+        return Err(not_text("not text"));
+    }
+    Ok(text)
+}
+
+impl Text<'_> {
+    /// Without a byte-order mark before it, or padding and an end-of-file mark after it.
+    pub fn content(&self) -> &str {
+        self.text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a'])
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.as_chunks().0.iter().map(|&pair| unit(pair));
+    char::decode_utf16(units).map(|each| each.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
+    let units = bytes.as_chunks().0.iter().map(|&four| char::from_u32(unit(four)));
+    units.map(|each| each.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn windows_1252(bytes: &[u8]) -> String {
+    let special = |byte: u8| WINDOWS_1252.chars().nth(usize::from(byte - 0x80));
+    let character = |&byte: &u8| match byte {
+        0x80..=0x9f => special(byte).unwrap_or_default(),
+        _ => char::from(byte),
+    };
+    bytes.iter().map(character).collect()
+}
+
+/// The user's text with nothing in it that a terminal would act on, or that turns the line around.
+pub fn inert(text: &str) -> String {
+    let acts =
+        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.replace(acts, " ")
+}

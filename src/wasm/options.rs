@@ -1,0 +1,104 @@
+//! Options from a JavaScript object. A key that is not known is refused, never passed over.
+
+use crate::io::spelling::{advice, quoted};
+use crate::{Error, Options, Overrides};
+use js_sys::{Array, Object};
+use std::str::FromStr;
+use wasm_bindgen::prelude::*;
+
+const OVERRIDES: [&str; 2] = ["bin", "rotation"];
+const OPTIONS: [&str; 11] = [
+    "problem",
+    "algorithm",
+    "axis",
+    "epsilon",
+    "band",
+    "guess",
+    "seed",
+    "effort",
+    "timeLimit",
+    "threads",
+    "trace",
+];
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = String, catch)]
+    fn to_text(value: &JsValue) -> Result<String, JsValue>;
+}
+
+/// Every entry that has a value, as text. A list is a size.
+fn entries(object: &JsValue) -> Result<Vec<(String, String)>, Error> {
+    if object.is_null_or_undefined() {
+        return Ok(Vec::new());
+    }
+    let object =
+        Object::try_from(object).ok_or_else(|| Error::input("the options must be an object"))?;
+    let text = |value: &JsValue| to_text(value).unwrap_or_default();
+    let entry = |pair: JsValue| {
+        let pair: Array = pair.unchecked_into();
+        let (key, value) = (pair.get(0), pair.get(1));
+        let parts = value
+            .dyn_ref::<Array>()
+            .map(|list| list.iter().map(|part| text(&part)).collect::<Vec<_>>());
+        let written = parts.map_or_else(|| text(&value), |parts| parts.join("x"));
+        (!value.is_null_or_undefined()).then(|| (text(&key), written))
+    };
+    Ok(Object::entries(object).iter().filter_map(entry).collect())
+}
+
+fn unknown(key: &str, known: &[&str]) -> String {
+    format!("there is no option {}; {}", quoted(key), advice(key, known))
+}
+
+fn whole<T: FromStr>(key: &str, value: &str) -> Result<T, String> {
+    let cause =
+        |_| format!("the {key} {} is not a whole number from 0 up, or is too large", quoted(value));
+    value.trim().parse().map_err(cause)
+}
+
+pub fn overrides(object: &JsValue) -> Result<Overrides, Error> {
+    let mut overrides = Overrides::default();
+    for (key, value) in entries(object)? {
+        match key.as_str() {
+            "bin" => overrides.bin = Some(value),
+            "rotation" => overrides.rotation = Some(value),
+            _ => return Err(Error::input(unknown(&key, &OVERRIDES))),
+        }
+    }
+    Ok(overrides)
+}
+
+pub fn options(object: &JsValue) -> Result<Options, Error> {
+    let mut options = Options::default();
+    for (key, value) in entries(object)? {
+        set(&mut options, &key, &value).map_err(Error::input)?;
+    }
+    Ok(options)
+}
+
+fn set(options: &mut Options, key: &str, value: &str) -> Result<(), String> {
+    let is_not = |what| format!("the {key} {} is not {what}", quoted(value));
+    match key {
+        "problem" => options.problem = value.parse()?,
+        "algorithm" => options.algorithm = value.into(),
+        "axis" => options.axis = value.parse()?,
+        "epsilon" => options.epsilon = Some(value.parse()?),
+        "band" => options.band = Some(whole(key, value)?),
+        "guess" => options.guess = Some(whole(key, value)?),
+        "seed" => options.seed = whole(key, value)?,
+        "effort" => options.effort = Some(whole(key, value)?),
+        "threads" => options.threads = Some(whole(key, value)?),
+        "timeLimit" => {
+            options.time_limit = serde_json::from_str::<f64>(value)
+                .map(Some)
+                .map_err(|_| is_not("a number of seconds"))?;
+        }
+        "trace" => options.trace = value.parse().map_err(|_| is_not("true or false"))?,
+        _ if OVERRIDES.contains(&key) => {
+            return Err(format!("\"{key}\" belongs in the instance, not in the options"));
+        }
+        _ => return Err(unknown(key, &OPTIONS)),
+    }
+    Ok(())
+}
