@@ -48,6 +48,6 @@ export async function verify(instance, result) {
 /** @type {typeof Api.read} */
 export async function read(file, overrides) {
   await loadCore();
-  const { instance, notes } = await readFile(file, overrides);
+  const { instance, notes } = await readFile(core, file, overrides);
   return { instance: JSON.parse(instance), notes };
 }

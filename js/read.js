@@ -1,5 +1,3 @@
-import { read, readSheets } from "../pkg/packlab.js";
-
 /** The core's limit, which is looked at here before the file is copied into the core's memory. */
 const MAX_FILE_BYTES = 256_000_000;
 const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
@@ -26,12 +24,13 @@ async function bytesOf(file) {
 }
 
 /**
- * Reads JSON, a table or a workbook, and gives the instance as JSON text. The core must be loaded.
+ * Reads JSON, a table or a workbook, and gives the instance as JSON text.
+ * @param {Pick<typeof import("../pkg/packlab.js"), "read" | "readSheets">} core already started
  * @param {string | ArrayBuffer | ArrayBufferView | Blob} file
  * @param {import("./packlab.js").Overrides} [overrides]
  * @returns {Promise<{ instance: string, notes: string[], boxes: number }>}
  */
-export async function readFile(file, overrides) {
+export async function readFile({ read, readSheets }, file, overrides) {
   const bytes = await bytesOf(file);
   if (!ZIP_SIGNATURE.every((byte, index) => bytes[index] === byte)) return read(bytes, overrides);
   const { sheetsOf } = await import("./workbook.js");
