@@ -15,8 +15,8 @@ const woff2Only = {
   },
 };
 
-/** Typefaces that no formula of ours uses. They are stored only if one ever does. */
-const RARE_FONTS = /KaTeX_(Caligraphic|Fraktur|SansSerif|Script|Typewriter|\w+-Bold)/;
+/** Stored only once they are used: the core's fast build, and typefaces that no formula needs. */
+const OPTIONAL = /packlab_bg|KaTeX_(Fraktur|SansSerif|Script|Typewriter|\w+-Bold)/;
 
 /**
  * Writes the service worker, with the list of files that it must store.
@@ -27,7 +27,7 @@ const serviceWorker = {
   enforce: "post",
   generateBundle(_, bundle) {
     const files = Object.keys(bundle)
-      .filter((file) => file.startsWith("assets/") && !RARE_FONTS.test(file))
+      .filter((file) => file.startsWith("assets/") && !OPTIONAL.test(file))
       .sort();
     const read = (/** @type {string} */ path) =>
       readFileSync(new URL(path, import.meta.url), "utf8");

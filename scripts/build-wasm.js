@@ -1,8 +1,10 @@
-import { rmSync, statSync } from "node:fs";
+import { cpSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { ensurePackages } from "./setup/packages.js";
 import { ensureWasmTools } from "./setup/wasm-tools.js";
 import { projectRoot, run, runPackage } from "./shell.js";
+
+const WEB = ["--target", "web", "--mode", "no-install", "--no-pack"];
 
 const modules = [
   { crate: ".", folder: "pkg", name: "packlab", settings: {} },
@@ -25,16 +27,17 @@ function workbookReaderIsFresh() {
 
 /**
  * Compiles the core and the workbook reader into `pkg/`.
- * @param {{ quick: boolean }} how a quick build is larger and slower, and meant for development
+ * @param {{ quick: boolean, page?: boolean }} how a quick build is larger and slower, and meant for
+ *   development; `page` adds what only the page needs
  */
-export function buildWasm({ quick }) {
+export function buildWasm({ quick, page = true }) {
   ensurePackages();
   const tools = ensureWasmTools();
-  const flags = [quick ? "--dev" : "--release", "--target", "web", "--mode", "no-install"];
+  const flags = [quick ? "--dev" : "--release", ...WEB];
   for (const { crate, folder, name, settings } of modules) {
     if (quick && crate === "xlsx" && workbookReaderIsFresh()) continue;
     const out = join(projectRoot, folder);
-    run("wasm-pack", ["build", crate, ...flags, "--no-pack", "--out-dir", out], {
+    run("wasm-pack", ["build", crate, ...flags, "--out-dir", out], {
       env: { ...tools, ...settings },
     });
     // It would keep the folder out of the npm package.
@@ -42,4 +45,22 @@ export function buildWasm({ quick }) {
     const wasm = join(out, `${name}_bg.wasm`);
     if (!quick) runPackage("wasm-opt", ["-O2", wasm, "-o", wasm]);
   }
+  if (page) buildCompactCore(quick, tools);
+}
+
+/**
+ * The build that the page starts with; see `www/solver/builds.js`.
+ * @param {boolean} quick lets a copy of the other build stand in for it
+ * @param {import("./shell.js").Environment} env
+ */
+function buildCompactCore(quick, env) {
+  const out = join(projectRoot, "pkg", "compact");
+  if (quick) {
+    for (const ending of [".js", ".d.ts", "_bg.wasm"]) {
+      cpSync(join(projectRoot, "pkg", `packlab${ending}`), join(out, `packlab_compact${ending}`));
+    }
+    return;
+  }
+  const names = ["--out-dir", out, "--out-name", "packlab_compact"];
+  run("wasm-pack", ["build", "--profile", "compact", "--no-opt", ...WEB, ...names], { env });
 }

@@ -4,6 +4,7 @@ import { buildWasm } from "./build-wasm.js";
 import { main, runPackage } from "./shell.js";
 
 await main(() => {
-  buildWasm({ quick: process.argv.includes("--quick") });
-  if (!process.argv.includes("--wasm")) runPackage("vite", ["build"]);
+  const [quick, wasmOnly] = ["--quick", "--wasm"].map((flag) => process.argv.includes(flag));
+  buildWasm({ quick, page: quick || !wasmOnly });
+  if (!wasmOnly) runPackage("vite", ["build"]);
 });

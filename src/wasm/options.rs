@@ -7,13 +7,14 @@ use std::str::FromStr;
 use wasm_bindgen::prelude::*;
 
 const OVERRIDES: [&str; 2] = ["bin", "rotation"];
-const OPTIONS: [&str; 11] = [
+const OPTIONS: [&str; 12] = [
     "problem",
     "algorithm",
     "axis",
     "epsilon",
     "band",
     "guess",
+    "unrounded",
     "seed",
     "effort",
     "timeLimit",
@@ -95,6 +96,7 @@ fn set(options: &mut Options, key: &str, value: &str) -> Result<(), String> {
                 .map_err(|_| is_not("a number of seconds"))?;
         }
         "trace" => options.trace = value.parse().map_err(|_| is_not("true or false"))?,
+        "unrounded" => options.unrounded = value.parse().map_err(|_| is_not("true or false"))?,
         _ if OVERRIDES.contains(&key) => {
             return Err(format!("\"{key}\" belongs in the instance, not in the options"));
         }

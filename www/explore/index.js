@@ -137,7 +137,7 @@ export async function mount(root, context) {
     const algorithm = algorithms.find(
       ({ problem, id }) => problem === options.problem && id === options.algorithm,
     );
-    openEditor(opening, { instance, options, algorithm }, (next) => {
+    openEditor(opening, { text, instance, options, algorithm }, (next) => {
       layout.showStory();
       return start(next);
     });

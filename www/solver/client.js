@@ -18,6 +18,7 @@ import { callInWorker, Refusal } from "./pool.js";
  */
 
 export const MOST_BOXES = 200_000;
+const MANY_BOXES = 300;
 
 /**
  * Calls any function that the wasm module exports.
@@ -67,6 +68,15 @@ export function countBoxes({ items }) {
 let parsed = { text: "", instance: /** @type {Instance} */ ({ items: [] }) };
 
 /**
+ * Runs on the same text share one instance, which tells the scene to keep its camera.
+ * @param {string} text
+ */
+function parse(text) {
+  if (parsed.text !== text) parsed = { text, instance: JSON.parse(text) };
+  return parsed.instance;
+}
+
+/**
  * Gives a function that completes what a worker sends into a run.
  * @param {string} text
  * @param {Options} options
@@ -74,8 +84,7 @@ let parsed = { text: "", instance: /** @type {Instance} */ ({ items: [] }) };
  */
 export async function runMaker(text, options) {
   const { algorithms } = await catalogue();
-  if (parsed.text !== text) parsed = { text, instance: JSON.parse(text) };
-  const { instance } = parsed;
+  const instance = parse(text);
   checkCount(countBoxes(instance));
   return (solved, seconds) => {
     const { problem, algorithm: id } = solved.result;
@@ -92,8 +101,9 @@ export async function runMaker(text, options) {
  */
 export async function solve(text, options, watch = {}) {
   const makeRun = await runMaker(text, options);
+  const heavy = options.timeLimit !== undefined || countBoxes(parse(text)) > MANY_BOXES;
   const args = [text, { trace: true, ...options }];
-  const { value, seconds } = await callInWorker("solve", args, watch);
+  const { value, seconds } = await callInWorker("solve", args, watch, heavy);
   return makeRun(value, seconds);
 }
 
@@ -112,10 +122,11 @@ export async function openResult(text, saved, watch) {
 /**
  * An instance from any file or text that the core understands, as JSON, with what it had to say.
  * @param {Uint8Array | string} input
- * @returns {Promise<{ instance: string, notes: string[] }>}
+ * @param {string} [atHand] the instance that a saved result may belong to
+ * @returns {Promise<{ instance: string, notes: string[], savedResult?: Uint8Array }>}
  */
-export async function read(input) {
-  const answer = await call("read", [input]);
+export async function read(input, atHand) {
+  const answer = await call("read", [input, atHand]);
   checkCount(answer.boxes);
   return answer;
 }

@@ -50,7 +50,7 @@ export async function searchLive(text, options, watch, onBest, best) {
     const own = { ...options, seed: (options.seed ?? 0) + index, trace: true };
     const onProgress = index === 0 ? watch.onProgress : undefined;
     const watching = { signal, onProgress, onImprovement: offer };
-    offer((await callInWorker("searchLive", [text, own], watching)).value);
+    offer((await callInWorker("searchLive", [text, own], watching, true)).value);
   });
   const failure = (await Promise.allSettled(workers)).find(({ status }) => status === "rejected");
   if (!best && failure?.status === "rejected") throw failure.reason;

@@ -1,7 +1,8 @@
 // Each call has a worker to itself. Cancelling ends that worker, and the next call starts another.
 
-import wasmUrl from "../../pkg/packlab_bg.wasm?url";
+/** @import { Build } from "./builds.js" */
 import { messageOf } from "../ui/format.js";
+import { buildFor } from "./builds.js";
 
 /** @typedef {{ item?: number | null, field?: string | null, message: string }} Complaint */
 
@@ -34,27 +35,13 @@ export function complaintsOf(error) {
 
 const MOST_IDLE = 2;
 
-/** @type {Worker[]} */
-const idle = [];
+/** @type {Record<Build["name"], Worker[]>} */
+const idleWorkers = { compact: [], fast: [] };
 
-/** @type {Promise<WebAssembly.Module> | undefined} */
-let compiled;
-
-async function compile() {
-  const response = await fetch(wasmUrl);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  // Not streamed, because some hosts serve .wasm with a type that streaming refuses.
-  return WebAssembly.compile(await response.arrayBuffer());
-}
-
-async function startWorker() {
-  compiled ??= compile();
-  const module = await compiled.catch((error) => {
-    compiled = undefined;
-    throw new Error(`The solver could not be loaded: ${error.message}.`);
-  });
+/** @param {Build} build */
+function startWorker(build) {
   const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
-  worker.postMessage(module);
+  worker.postMessage(build);
   return worker;
 }
 
@@ -63,10 +50,19 @@ async function startWorker() {
  * @param {string} name
  * @param {unknown[]} args
  * @param {Watch} watch
+ * @param {boolean} [heavy] whether the job is worth fetching the fast build
  * @returns {Promise<{ value: any, seconds: number }>}
  */
-export async function callInWorker(name, args, { signal, onProgress, onImprovement }) {
-  const worker = idle.pop() ?? (await startWorker());
+export async function callInWorker(
+  name,
+  args,
+  { signal, onProgress, onImprovement },
+  heavy = false,
+) {
+  const build = await buildFor(heavy);
+  signal?.throwIfAborted();
+  const idle = idleWorkers[build.name];
+  const worker = idle.pop() ?? startWorker(build);
   return new Promise((resolve, reject) => {
     /** @param {boolean} reusable */
     const release = (reusable) => {
@@ -84,7 +80,6 @@ export async function callInWorker(name, args, { signal, onProgress, onImproveme
       release(false);
       reject(new Error(`The solver stopped unexpectedly${cause ? ` (${cause})` : ""}.`));
     };
-    if (signal?.aborted) return abort();
     signal?.addEventListener("abort", abort);
     worker.onerror = (event) => {
       event.preventDefault();

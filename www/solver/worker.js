@@ -1,12 +1,16 @@
-// Runs the core off the main thread. Its first message is the compiled module, the rest are calls.
+// Runs the core off the main thread. Its first message is a compiled build, the rest are calls.
 
 /** @import { Result } from "./types.js" */
-import * as core from "../../pkg/packlab.js";
+import { readFile } from "../../js/read.js";
+import * as compact from "../../pkg/compact/packlab_compact.js";
+import * as fast from "../../pkg/packlab.js";
 
 /** @typedef {{ result: Result, trace: unknown }} Solved */
 
 /** @type {Promise<unknown> | undefined} */
 let started;
+/** @type {typeof fast | typeof compact} */
+let core = compact;
 
 /**
  * @param {unknown} value
@@ -23,7 +27,7 @@ function buffersOf(value) {
  * one flat array.
  * @param {Solved} solved
  */
-function compact({ result, trace }) {
+function flatten({ result, trace }) {
   const { containers, ...summary } = result;
   const rows = containers.flatMap(({ boxes }, container) =>
     boxes.flatMap(({ item, at, size }) => [container, item, ...at, ...size]),
@@ -45,31 +49,36 @@ function progressReporter() {
   };
 }
 
-/** @type {Record<string, (...args: any[]) => unknown>} */
+/**
+ * The calls that need more than passing on to the core.
+ * @type {Record<string, (...args: any[]) => unknown>}
+ */
 const calls = {
-  ...core,
-  solve: (text, options) => compact(core.solve(text, options, progressReporter())),
+  solve: (text, options) => flatten(core.solve(text, options, progressReporter())),
   searchLive(text, options) {
     const improved = (/** @type {Solved} */ solved) =>
-      send({ kind: "improved", value: compact(solved) });
-    return compact(core.solve(text, options, progressReporter(), improved));
+      send({ kind: "improved", value: flatten(solved) });
+    return flatten(core.solve(text, options, progressReporter(), improved));
   },
-  read: (input) => ({
-    instance: typeof input === "string" ? input : new TextDecoder().decode(input),
-    notes: [],
-    boxes: 0,
-  }),
+  openResult: (text, saved) => flatten(core.openResult(text, saved)),
+  read(input, atHand) {
+    const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
+    if (!core.isResult(bytes)) return readFile(core, bytes);
+    const { instance, result, trace } = core.openResult(atHand, bytes);
+    return { instance, notes: result.notes, boxes: trace.pieceItems.length, savedResult: bytes };
+  },
 };
 
 addEventListener("message", async ({ data }) => {
-  if (data instanceof WebAssembly.Module) {
-    started = core.default({ module_or_path: data });
+  if (data.module) {
+    core = data.name === "fast" ? fast : compact;
+    started = core.default({ module_or_path: data.module });
     return;
   }
   try {
     await started;
     const start = performance.now();
-    const value = calls[data.name](...data.args);
+    const value = await (calls[data.name] ?? Reflect.get(core, data.name))(...data.args);
     send({ kind: "done", value, seconds: (performance.now() - start) / 1000 });
   } catch (error) {
     const { message, complaints } = /** @type {Error & { complaints?: unknown }} */ (error);

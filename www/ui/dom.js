@@ -53,6 +53,9 @@ export function fill(element, ...children) {
   return element;
 }
 
+/** Pixels kept beyond a revealed element, so that its neighbour shows too. */
+const MARGIN = 44;
+
 let idsGiven = 0;
 
 export function uniqueId() {
@@ -67,6 +70,7 @@ export function reveal(element) {
   const panel = element?.closest(".scrolls");
   if (!element || !panel) return;
   const [inner, outer] = [element.getBoundingClientRect(), panel.getBoundingClientRect()];
-  if (inner.top < outer.top) panel.scrollTop -= outer.top - inner.top + 16;
-  else if (inner.bottom > outer.bottom) panel.scrollTop += inner.bottom - outer.bottom + 16;
+  if (inner.top < outer.top + MARGIN) panel.scrollTop -= outer.top - inner.top + MARGIN;
+  else if (inner.bottom > outer.bottom - MARGIN)
+    panel.scrollTop += inner.bottom - outer.bottom + MARGIN;
 }

@@ -67,3 +67,8 @@ export function capitalised(text) {
 export function itemName({ items }, index) {
   return items[index].name || `Item ${index + 1}`;
 }
+
+/** @param {string[]} notes as the core writes them, with no capital and no full stop */
+export function sentences(notes) {
+  return notes.map((note) => `${capitalised(note)}.`).join(" ");
+}

@@ -6,7 +6,7 @@ import { complaintsOf } from "../../solver/pool.js";
 import { button, field } from "../../ui/controls.js";
 import { openDialog } from "../../ui/dialog.js";
 import { h } from "../../ui/dom.js";
-import { counted } from "../../ui/format.js";
+import { counted, sentences } from "../../ui/format.js";
 import { notify } from "../../ui/notices.js";
 import { createTabs } from "../../ui/tabs.js";
 import { createBinFields } from "./bin.js";
@@ -114,7 +114,7 @@ export function openEditorDialog(instance, theorem, pack) {
     try {
       const { instance: text, notes } = await read(toJson(draft));
       await pack(text, search);
-      if (notes.length > 0) notify(notes.join(" "));
+      if (notes.length > 0) notify(sentences(notes));
       forget();
       dialog.close();
     } catch (error) {

@@ -6,16 +6,16 @@ const MOST_SHOWN_BYTES = 1_000_000;
 
 /**
  * @param {File | string} input
- * @returns {Promise<{ instance: string, notes: string[], savedResult?: Uint8Array }>}
+ * @param {string} [atHand] the instance on screen, which a saved result may belong to
  */
-export async function readInput(input) {
-  if (typeof input === "string") return read(input);
+export async function readInput(input, atHand) {
+  if (typeof input === "string") return read(input, atHand);
   if (input.size > MOST_FILE_BYTES) {
     throw new Refusal(
       `${input.name} is larger than the ${MOST_FILE_BYTES / 1e6} MB that the page takes.`,
     );
   }
-  return read(new Uint8Array(await input.arrayBuffer()));
+  return read(new Uint8Array(await input.arrayBuffer()), atHand);
 }
 
 /**

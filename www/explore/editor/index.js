@@ -1,6 +1,8 @@
 /** @import { Algorithm, Instance, Options } from "../../solver/types.js" */
 /** @import { Choice } from "../link.js" */
 import "../../styles/editor.css";
+import { sentences } from "../../ui/format.js";
+import { notify } from "../../ui/notices.js";
 import { searches, searchOptions, withoutConstants } from "../link.js";
 import { adopt } from "../session.js";
 import { openEditorDialog } from "./dialog.js";
@@ -19,10 +21,11 @@ let editor;
 
 /**
  * @param {Opening} opening
- * @param {{ instance: Instance, options: Options, algorithm?: Algorithm }} current
+ * @param {{ text: string, instance: Instance, options: Options, algorithm?: Algorithm }} current
  * @param {(choice: Choice) => Promise<unknown>} start resolves to the error, if there is one
  */
-export async function openEditor(opening, { instance, options, algorithm }, start) {
+export async function openEditor(opening, current, start) {
+  const { instance, options, algorithm } = current;
   const same = withoutConstants(options);
 
   /**
@@ -45,11 +48,12 @@ export async function openEditor(opening, { instance, options, algorithm }, star
   if (opening === "refusal") return open().submit(searches(options));
   if (typeof opening === "string") return open().show(opening);
   try {
-    const answer = await readInput(opening.input);
+    const answer = await readInput(opening.input, current.text);
     const { instance: text, notes, savedResult } = answer;
     const complete = notes.length === 0 && JSON.parse(text).bin && !editor?.dialog.open;
     if (!savedResult && !complete) return open().showRead(answer);
     editor?.dialog.close();
+    if (notes.length > 0) notify(sentences(notes));
     start({ source: { ...(await adopt(text)), savedResult }, options: same });
   } catch (error) {
     await open().showUnread(opening.input, error);
