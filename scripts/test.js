@@ -33,6 +33,9 @@ const stages = {
   types() {
     runPackage("tsc", []);
   },
+  package() {
+    run("node", ["--test", "tests/install/package.test.js", "tests/docs.test.js"]);
+  },
   browser() {
     runPackage("playwright", ["test"]);
   },

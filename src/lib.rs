@@ -32,9 +32,13 @@ mod verify;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct LibraryManual;
+
 pub use error::{Complaint, Error};
 pub use generate::{families, generate};
-pub use io::{MAX_FILE_BYTES, Overrides, verify_result as verify};
+pub use io::{MAX_FILE_BYTES, Overrides, PackedContainer, PlacedBox, verify_result as verify};
 pub use model::{Instance, Problem};
 pub use monitor::Monitor;
 pub use options::{Epsilon, OpenAxis, Options};

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { announce, cacheRoot, outputOf, projectRoot, run, withPath } from "../shell.js";
 import { hasApt } from "./apt.js";
 import { buildDebianRust, builtDebianRust } from "./debian-rust.js";
@@ -71,6 +71,6 @@ export function ensureWasmTools() {
     },
   ];
   // A folder of its own: the compiler may differ from the one that builds the command.
-  const targetFolder = join(projectRoot, "target", "wasm");
+  const targetFolder = resolve(projectRoot, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
   return { ...tools.reduce(withCargoTool, rustWithTarget()), CARGO_TARGET_DIR: targetFolder };
 }

@@ -7,7 +7,7 @@ mod terminal;
 use arguments::{Command, CommandLine, Solve, Verify};
 use clap::Parser;
 use files::print;
-use packlab::{Error, Instance};
+use packlab::{Error, Instance, Problem};
 use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
@@ -66,6 +66,11 @@ fn read_instance(path: &Path, setting: &arguments::Setting) -> Result<Instance, 
 fn solve(arguments: &Solve) -> Result<(), Failure> {
     let instance = read_instance(&arguments.file, &arguments.setting)?;
     let options = arguments.options();
+    if options.problem != Problem::Box && !instance.has_bin() {
+        return Err(Failure::usage(
+            "the file gives no bin; give one as in --bin 120x80x100".into(),
+        ));
+    }
     let started = Instant::now();
     let solution = packlab::solve_watched(&instance, &options, &Terminal::watch(&options))?;
     let seconds = started.elapsed().as_secs_f64();

@@ -55,6 +55,11 @@ impl Instance {
         serde_json::to_string(&wire).unwrap_or_default()
     }
 
+    /// Every problem but [`Problem::Box`] needs one.
+    pub fn has_bin(&self) -> bool {
+        self.bin.is_some()
+    }
+
     /// What the user should know about how the file was read, such as that a size was rounded.
     pub fn notes(&self) -> &[String] {
         &self.source.notes

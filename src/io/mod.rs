@@ -5,6 +5,7 @@ mod decimal;
 mod instance;
 mod json;
 mod number;
+mod placed;
 pub mod read;
 mod result;
 mod rotation;
@@ -14,6 +15,7 @@ mod summary;
 mod text;
 mod trace;
 
+pub use placed::{PackedContainer, PlacedBox};
 pub use read::Overrides;
 pub use saved::verify_result;
 pub use text::MAX_FILE_BYTES;

@@ -1,0 +1,41 @@
+//! A packing as a Rust program reads it, in the instance's unit.
+
+use crate::Solution;
+use crate::model::{Placement, Size};
+
+/// A bin, a strip or a bounding box, with what is in it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct PackedContainer {
+    /// Width, depth and height.
+    pub size: [f64; 3],
+    pub boxes: Vec<PlacedBox>,
+}
+
+/// One copy of an item. Each length is the float nearest to an exact decimal, and prints as that.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct PlacedBox {
+    /// An index into the instance's items.
+    pub item: usize,
+    /// The corner nearest the origin.
+    pub at: [f64; 3],
+    /// As placed, after any turn.
+    pub size: [f64; 3],
+}
+
+impl Solution {
+    /// Where every box is.
+    pub fn containers(&self) -> impl ExactSizeIterator<Item = PackedContainer> {
+        let lengths = |sides: Size| sides.map(|side| self.unit.number(side));
+        let placed = move |&Placement { piece, at }: &Placement| PlacedBox {
+            item: piece.item as usize,
+            at: lengths(at),
+            size: lengths(piece.size),
+        };
+        self.packing.iter().map(move |container| PackedContainer {
+            size: lengths(container.size),
+            boxes: container.boxes.iter().map(placed).collect(),
+        })
+    }
+}
