@@ -1,0 +1,88 @@
+/** @import { Desk, Page } from "./pages.js" */
+/** @import { Trial } from "./trials.js" */
+import { button } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { createChart } from "./chart.js";
+import { createControl, reading } from "./control.js";
+import { finish } from "./progress.js";
+import { flow, paragraph, present, verdict } from "./text.js";
+
+/**
+ * The learner looks for the stop that solves a task, and the runs of all stops judge it.
+ * @param {Desk} desk
+ * @returns {Page}
+ */
+export function experimentPage({ lesson, stage, trials, setStop, refresh }) {
+  const { experiment } = lesson;
+  /** @type {Set<Trial>} */
+  const tried = new Set();
+  /** @type {"check" | "show" | undefined} */
+  let request;
+  let solved = false;
+  const chart = createChart(lesson, setStop);
+  const control = createControl(lesson.control, setStop, chart.frame);
+  const [outcome, exhibits] = [flow(), flow()];
+
+  /** @param {typeof request} wanted */
+  function ask(wanted) {
+    request = wanted;
+    refresh();
+  }
+  const actions = h(
+    "div",
+    { class: "row" },
+    button("Check this setting", () => ask("check"), { kind: "primary" }),
+    button("Show me", () => ask("show"), { kind: "quiet" }),
+  );
+
+  /**
+   * @param {Trial} current
+   * @param {Trial[]} all
+   */
+  function judge(current, all) {
+    const goals = experiment.goal(all.map(({ facts }) => facts));
+    const winners = all.filter(({ facts }) => goals.includes(facts));
+    const found = winners.includes(current);
+    if (!found && request === "check") {
+      const side = all.indexOf(winners[0]) < all.indexOf(current) ? "left" : "right";
+      const said = verdict("wrong", "Not yet", `Try further to the ${side}, and watch the chart.`);
+      fill(outcome, said);
+      return present(said);
+    }
+    const { stop, facts } = found ? current : winners[0];
+    const setting = `${lesson.control.label}: ${reading(lesson.control, stop)}`;
+    const [kind, headline] = /** @type {["right" | "shown", string]} */ (
+      request === "check" ? ["right", "You found it"] : ["shown", setting]
+    );
+    const said = verdict(kind, headline, experiment.explain(facts));
+    const heading = h("h4", { class: "overline" }, "Take away");
+    fill(outcome, said, h("div", { class: "takeaway" }, heading, paragraph(lesson.takeaway)));
+    for (const trial of all) tried.add(trial);
+    solved = actions.hidden = true;
+    finish(lesson, "experiment");
+    setStop(stop);
+    present(said);
+  }
+
+  const bench = h("div", { class: "bench card" }, control.element, chart.legend);
+  return {
+    kind: "Experiment",
+    title: "Your turn",
+    element: flow(paragraph(experiment.task), bench, actions, outcome, exhibits),
+    setStop: control.set,
+    isOpen: () => !solved,
+    async prepare(stop) {
+      const trial = await trials.at(stop);
+      const all = request && (await trials.all());
+      tried.add(trial);
+      return () => {
+        if (!solved) fill(outcome);
+        if (all) judge(trial, all);
+        request = undefined;
+        chart.show([...tried], trial);
+        fill(exhibits, stage.figures, stage.claims);
+        stage.show({ ...experiment, run: trial.run });
+      };
+    },
+  };
+}

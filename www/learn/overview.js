@@ -1,0 +1,95 @@
+/** @import { Lesson } from "../lessons/course/types.js" */
+import { chapters, lessons } from "../lessons/course/index.js";
+import { button } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { icon } from "../ui/icons.js";
+import { linkTo } from "./link.js";
+import { forgetProgress, progressOf } from "./progress.js";
+import { drawing } from "./sketch.js";
+
+/**
+ * @param {Lesson} lesson
+ * @param {boolean} embed
+ */
+function card(lesson, embed) {
+  const progress = progressOf(lesson);
+  const [emblem] = lesson.ideas.flatMap((idea) => idea.sketches ?? []);
+  const state = { new: [], started: ["Started"], done: [icon("check"), "Done"] }[progress];
+  const place = `Lesson ${lessons.indexOf(lesson) + 1}`;
+  return h(
+    "a",
+    { class: "card", href: linkTo(lesson, embed), "data-progress": progress },
+    h("div", { class: "emblem" }, drawing(emblem)),
+    h(
+      "div",
+      null,
+      h("p", { class: "overline" }, place, " ", h("span", { class: "state" }, state)),
+      h("h4", null, lesson.title),
+      h("p", { class: "muted" }, lesson.summary),
+    ),
+  );
+}
+
+/**
+ * @param {boolean} embed
+ * @param {() => void} startAgain
+ */
+function welcome(embed, startAgain) {
+  const done = lessons.filter((lesson) => progressOf(lesson) === "done").length;
+  const begun = lessons.some((lesson) => progressOf(lesson) !== "new");
+  const next = lessons.find((lesson) => progressOf(lesson) !== "done");
+  const onwards = next
+    ? { href: linkTo(next, embed), text: begun ? `Continue: ${next.title}` : "Start the course" }
+    : { href: "#/explore", text: "Now pack boxes of your own" };
+  const meter = h("progress", { max: lessons.length, value: done });
+  return h(
+    "header",
+    null,
+    h("h2", null, "How to pack boxes, and prove that you did it well"),
+    h(
+      "p",
+      null,
+      `${lessons.length} lessons of a few minutes each, for anyone who has had one algorithms course.
+        In each you meet one idea, predict what an algorithm will do, and then experiment with it.
+        Every answer comes from the real algorithm, running on your device.`,
+    ),
+    h(
+      "div",
+      { class: "row" },
+      h("a", { class: "button primary", href: onwards.href }, onwards.text, icon("next")),
+      begun && h("label", { class: "row muted" }, meter, `${done} of ${lessons.length} done`),
+      begun && button("Clear progress", startAgain, { kind: "quiet" }),
+    ),
+  );
+}
+
+/** @param {boolean} embed */
+export function overview(embed) {
+  const element = h("div", { class: "course" });
+
+  function startAgain() {
+    if (!confirm("Mark every lesson as not started?")) return;
+    forgetProgress();
+    render();
+    element.querySelector("a")?.focus();
+  }
+
+  function render() {
+    const sections = chapters.map(({ title, text, lessons }) =>
+      h(
+        "section",
+        null,
+        h("h3", null, title),
+        h("p", { class: "muted" }, text),
+        h("ol", null, ...lessons.map((lesson) => h("li", null, card(lesson, embed)))),
+      ),
+    );
+    const credit = `The five theorems are from Kar, Khan and Rau, “Improved Approximation Algorithms
+      for Three-Dimensional Bin Packing” (ICALP 2025), and keep its numbers. Its constants are too
+      small to see, so the runs here use classroom ones, and check each claim as they go.`;
+    fill(element, welcome(embed, startAgain), sections, h("p", { class: "muted" }, credit));
+  }
+
+  render();
+  return element;
+}

@@ -1,0 +1,65 @@
+// A lesson's pages: its ideas, its question and its experiment.
+
+/** @import { Idea, Lesson } from "../lessons/course/types.js" */
+/** @import { PieceClass } from "../solver/types.js" */
+/** @import { createStage } from "./stage.js" */
+/** @import { createTrials } from "./trials.js" */
+import { fill } from "../ui/dom.js";
+import { experimentPage } from "./experiment.js";
+import { questionPage } from "./question.js";
+import { sketchRow } from "./sketch.js";
+import { flow, paragraph } from "./text.js";
+
+/**
+ * What the pages of one lesson share.
+ * @typedef {object} Desk
+ * @property {Lesson} lesson
+ * @property {ReturnType<typeof createStage>} stage
+ * @property {ReturnType<typeof createTrials>} trials
+ * @property {(stop: number) => void} setStop
+ * @property {() => void} refresh prepares and shows the page again
+ */
+
+/**
+ * @typedef {object} Page
+ * @property {string} kind
+ * @property {string} title
+ * @property {HTMLElement} element
+ * @property {(stop: number) => void} [setStop] moves its slider, ahead of the solver
+ * @property {(stop: number) => Promise<() => void>} prepare solves, and gives a function that shows it
+ * @property {() => boolean} [isOpen] whether the learner still has something to do here
+ */
+
+/**
+ * @param {Idea} idea
+ * @param {Desk} desk
+ * @returns {Page}
+ */
+function ideaPage(idea, { stage, trials }) {
+  const element = flow();
+  /** @param {PieceClass[]} [classes] */
+  function write(classes) {
+    const [first, ...rest] = idea.text.map((text) => paragraph(text, classes));
+    fill(element, first, idea.sketches && sketchRow(idea.sketches), rest);
+  }
+  write();
+  return {
+    kind: "Idea",
+    title: idea.title,
+    element,
+    async prepare() {
+      const run = await trials.demo(idea.demo);
+      return () => {
+        write(run.trace.classes);
+        element.append(stage.figures, stage.claims);
+        stage.show({ ...idea, run });
+      };
+    },
+  };
+}
+
+/** @param {Desk} desk */
+export function pagesOf(desk) {
+  const ideas = desk.lesson.ideas.map((idea) => ideaPage(idea, desk));
+  return [...ideas, questionPage(desk), experimentPage(desk)];
+}

@@ -1,0 +1,66 @@
+// The player, as a lesson drives it, with the figures and claims that a page wants beside its words.
+
+/** @import { Exhibit, Moment } from "../lessons/course/types.js" */
+/** @import { Context } from "../shell/views.js" */
+/** @import { Run } from "../solver/client.js" */
+import { claim, figuresAt, stepOf } from "../lessons/course/reading.js";
+import { claimOf } from "../panels/claims.js";
+import { figureOf } from "../panels/figures/index.js";
+import { createPlayer } from "../player/index.js";
+import { button } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+
+/** @typedef {Exhibit & { run: Run, limit?: Moment }} View nothing after `limit` can be seen */
+
+/** @param {Context} context */
+export function createStage(context) {
+  /** @type {View | undefined} */
+  let view;
+  const [figures, claims] = [h("div", { class: "exhibit" }), h("div", { class: "exhibit" })];
+  const held = h("p", { class: "held", hidden: true }, "Paused for your prediction");
+  const player = createPlayer({ onStep });
+  player.stage.querySelector(".viewport")?.append(held);
+
+  /** @param {number} step */
+  function onStep(step) {
+    if (!view) return;
+    const { trace } = view.run;
+    held.hidden = !view.limit || step < stepOf(trace, view.limit);
+    const shown = view.figures ? figuresAt(trace, step) : [];
+    fill(figures, ...shown.map((figure) => figureOf(figure, trace.classes)));
+  }
+
+  const explore = () =>
+    view && context.openInExplore({ text: view.run.text, options: view.run.options });
+  const details = h(
+    "details",
+    null,
+    h("summary", null, "The proof and code at this step"),
+    player.story,
+    player.code,
+    button("Open these boxes in Explore", explore),
+  );
+
+  return {
+    element: player.stage,
+    figures,
+    claims,
+    details,
+    highlightClass: player.scene.highlightClass,
+    /** @param {View} next */
+    show(next) {
+      const [before, { run, at, limit }] = [view, next];
+      const wandered = before?.at === at && player.step() !== stepOf(before.run.trace, at);
+      view = undefined;
+      player.setLimit(limit ? stepOf(run.trace, limit) : Infinity);
+      view = next;
+      if (before?.run === run) player.goTo(stepOf(run.trace, at));
+      else player.load(run, wandered ? "keep" : stepOf(run.trace, at));
+      context.offerExport(limit ? null : { run, scene: player.scene });
+      const stated = (next.claims ?? []).map((id) => claimOf(claim(run, id), run.trace.classes));
+      const heading = h("h4", { class: "overline" }, "Checked on these boxes");
+      fill(claims, stated.length > 0 && [heading, h("ul", { class: "claims" }, stated)]);
+    },
+    dispose: player.dispose,
+  };
+}

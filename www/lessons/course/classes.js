@@ -1,0 +1,113 @@
+import { sides } from "../../ui/format.js";
+import { boxesAt, claim } from "./reading.js";
+import { about, boxes, highest, lesson, oneOf, SIDE, tex } from "./writing.js";
+
+/** @type {import("../../solver/types.js").Triple} */
+const SUITCASE = [50, 12, 64];
+
+const load = boxes([
+  ["suitcase", SUITCASE],
+  ["armchair", [64, 62, 66]],
+  ["chest", [80, 42, 36]],
+  ["stool", [34, 36, 44], 2],
+  ["table top", [70, 76, 4], 4],
+  ["mat", [50, 80, 7], 3],
+  ["door", [6, 64, 96], 3],
+  ["atlas", [10, 44, 48], 3],
+  ["mirror", [62, 3, 70], 4],
+  ["radio", [44, 14, 32], 2],
+]);
+
+/** @type {Record<string, string>} */
+const WHY = {
+  large: "Even its shortest side is above the band, so it is large.",
+  shallow: "Its depth is below the band, so it is thin that way: shallow.",
+  rem: "Its depth is in the band and no side is below, so it is neither thin nor large.",
+};
+
+export default lesson({
+  id: "classes",
+  title: "Large or thin",
+  summary: "Find a gap in the sizes, so that nearly every box is clearly one or the other.",
+  ideas: [
+    {
+      title: "Two kinds of easy",
+      demo: "theorem-1-case-1",
+      at: "classes",
+      text: [
+        tex`Suppose that the load fits a few bins. Then only a few boxes can be **large**,
+          $\cls{large}{L}$, which means long every way. We can afford to try all their positions.`,
+        tex`A **thin** box is easy for another reason: layers of thin boxes waste little. It may be
+          flat, $\cls{flat}{I_h}$, with little height; narrow, $\cls{narrow}{I_w}$, with little width; or
+          shallow, $\cls{shallow}{I_d}$, with little depth. Point at a symbol to light its boxes.`,
+      ],
+    },
+    {
+      title: "Find a gap between them",
+      demo: "theorem-1-case-1",
+      at: "band",
+      figures: true,
+      text: [
+        `The proof needs thin sides to be far shorter than long ones. So we pick a **band** of lengths
+          to keep them apart. A box with a side below the band is thin. One with all sides above it is
+          large. The rest are **in the band**, and are a nuisance.`,
+        `But a box has only three sides, so it touches at most three bands. Among 300 bands, one must
+          hold at most a hundredth of the volume. Here we try three, and take the lightest.`,
+      ],
+      sketches: [
+        {
+          label: "The length of a side, from short to long",
+          size: [240, 60],
+          boxes: [
+            [0, 0, 70, 60, 5, "thin"],
+            [70, 0, 70, 60, 4, "band"],
+            [140, 0, 100, 60, 3, "long"],
+          ],
+        },
+      ],
+    },
+  ],
+  control: {
+    label: "Band",
+    stops: [20, 12, 10, 6, 4, 3, 2],
+    start: 3,
+    show: (q) => `over ${SIDE / 2 / q}, up to ${SIDE / q}`,
+    tick: (q) => `${SIDE / 2 / q}–${SIDE / q}`,
+  },
+  setup: (band) => ({
+    instance: load,
+    options: { problem: "bins", algorithm: "structured", band },
+  }),
+  read: (run, q) => ({
+    band: `over ${SIDE / 2 / q} and up to ${SIDE / q}`,
+    kind: boxesAt(run, "classes")[0].class.key,
+    weight: claim(run, "lemma-9").left,
+  }),
+  question: {
+    hold: "items",
+    at: "classes",
+    ask: ({ band }) =>
+      `The band holds the lengths ${band}. One of these boxes is a suitcase of ${sides(SUITCASE)}: width,
+        depth and height. Which class will it join?`,
+    choices: oneOf({
+      large: "Large",
+      flat: "Flat",
+      narrow: "Narrow",
+      shallow: "Shallow",
+      rem: "In the band",
+    }),
+    answer: ({ kind }) => kind,
+    explain: ({ kind }) =>
+      `${WHY[kind]} The class depends on the band as much as on the box: move the band, and try again.`,
+  },
+  experiment: {
+    at: "classes",
+    task: "Slide the band, and watch boxes change class. Find the band that holds least volume.",
+    series: { "Volume with a side in the band, in bins": ({ weight }) => weight },
+    goal: (all) => highest(all, ({ weight }) => -weight),
+    explain: ({ band, weight }) =>
+      `Lengths ${band} touch ${about(weight)} bins of volume. Whatever lies in so light a band can be
+        tucked into spare room at the end.`,
+  },
+  takeaway: "Apart from a little volume, every box is large, flat, narrow or shallow.",
+});

@@ -1,0 +1,106 @@
+import { counted } from "../../ui/format.js";
+import { claim, layersOf, volumeOf } from "./reading.js";
+import { boxes, from, highest, lesson, percent, SIDE, tex, upTo } from "./writing.js";
+
+export default lesson({
+  id: "layers",
+  title: "Layers that pay their way",
+  summary: "Keep every layer a quarter covered, and volume bounds the height.",
+  ideas: [
+    {
+      title: "Three ways to fill a layer",
+      demo: "layers-strip",
+      at: "layers-sort",
+      text: [
+        `Li and Cheng sort the boxes by their bases first, so that planks never cross. A **broad**
+          base, over half the floor both ways, gets a layer to itself. Any other is **narrow** or
+          **shallow**: at most half as wide, or as deep. Those above a sixth of the floor go in pairs.
+          Smaller ones go by Steinberg, up to half the floor.`,
+        `Steinberg's layer closes only when one more base, of at most a sixth, would pass a half. So it
+          is over a third covered, like a pair.`,
+      ],
+      sketches: [
+        { label: "Broad: over 1/4", boxes: [[0, 0, 68, 66, 0]] },
+        {
+          label: "A pair: over 1/3",
+          boxes: [
+            [0, 0, 40, 80, 1],
+            [40, 0, 50, 54, 1],
+          ],
+        },
+        {
+          label: "Small: over 1/3",
+          boxes: [
+            [0, 0, 20, 96, 2],
+            [20, 0, 52, 26, 2],
+            [20, 26, 34, 40, 2],
+            [72, 0, 26, 44, 2],
+          ],
+        },
+      ],
+    },
+    {
+      title: "Each layer pays for the next",
+      demo: "layers-strip",
+      at: "layers-stack",
+      claims: ["theorem-6"],
+      text: [
+        `Within a set we go tallest first, so every box of a layer is at least as tall as the whole
+          next layer. They cover over a quarter of the floor. So, with the floor's area as 1, the next
+          layer's height is at most 4 times this layer's volume.`,
+        tex`Add that up. Only the first layer of each set goes unpaid. With $v$ for the total volume and
+          $h_{\max}$ for the tallest box's height, the strip is at most $4v + 8h_{\max}$ high. With no
+          broad boxes, the 4 becomes a 3.`,
+      ],
+    },
+  ],
+  control: { label: "Side of a base", stops: [30, 36, 42, 48, 49, 54, 60, 61, 70, 84], start: 54 },
+  setup: (side) => ({
+    instance: boxes(from(0, 23).map((n) => ["box", [side, side, 14 - Math.floor(n / 4)]])),
+    options: { problem: "strip", algorithm: "layers" },
+  }),
+  read: (run, side) => ({
+    side,
+    share: (side / SIDE) ** 2,
+    together: layersOf(run)[0].length,
+    height: run.result.objective,
+    promised: claim(run, "theorem-6").right,
+    fill: (volumeOf(run) * SIDE) / run.result.objective,
+  }),
+  question: {
+    hold: "items",
+    at: "layers-stack",
+    claims: ["theorem-6"],
+    ask: ({ side, share }) =>
+      `Each of these boxes has a base of ${side} × ${side}, which is ${percent(share)} of the floor.
+        How many will the algorithm put in its first layer?`,
+    choices: upTo([
+      [1, "1"],
+      [2, "2"],
+      [3, "3"],
+      [4, "4"],
+      [Infinity, "5 or more"],
+    ]),
+    answer: ({ together }) => together,
+    explain({ together, share }) {
+      const rule = [
+        "These bases are broad, so each is alone.",
+        "These bases are over a sixth of the floor and not broad, so they go in pairs, although four would fit.",
+        "These bases are at most a sixth of the floor, so Steinberg takes as many as stay within half.",
+      ][Math.min(together, 3) - 1];
+      return `${rule} With ${counted(together, "box")}, a layer is ${percent(together * share)}
+        covered, and that is all the proof needs.`;
+    },
+  },
+  experiment: {
+    at: "layers-stack",
+    task: "Be the adversary: find the base that leaves the strip emptiest.",
+    series: { "Strip filled, in %": ({ fill }) => 100 * fill },
+    goal: (all) => highest(all, ({ fill }) => -fill),
+    explain: ({ side, fill, height, promised }) =>
+      `At ${side} the bases are barely broad, and the strip is ${percent(fill)} full: there is the
+        factor 4. Even so its height, ${height}, is within the promised ${Math.floor(promised)}. The
+        other dip, near a third, is the factor 3.`,
+  },
+  takeaway: tex`Any boxes fit a strip of height $4v + 8h_{\max}$. For flat boxes, only volume counts.`,
+});

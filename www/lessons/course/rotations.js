@@ -1,0 +1,103 @@
+import { counted } from "../../ui/format.js";
+import { boxesAt, claim, containersAt, hasPhase, product } from "./reading.js";
+import { about, boxes, from, lesson, numbers, SIDE, tex } from "./writing.js";
+
+/** @type {import("../../solver/types.js").Triple} */
+const SHEET = [3, 114, 114];
+
+export default lesson({
+  id: "rotations",
+  title: "When boxes may turn",
+  summary: "Lay everything thin flat, and three classes become one.",
+  ideas: [
+    {
+      title: "Lay them flat",
+      demo: "theorem-3-search",
+      at: "groups",
+      text: [
+        tex`Now boxes may turn by right angles. Call a box thin if some side is at most $\mu$, a small
+          share of the bin's side. Turn that side upright, and every thin box is flat.`,
+        tex`Layers of flat boxes with volume $v$ are at most $4v + 8\mu$ high. So a **group** with a volume
+          of up to $1/4 - 2\mu$ always fits one bin. For a load that fits $k$ bins, we fill up to $4k$
+          groups.`,
+      ],
+      sketches: [
+        {
+          label: "Before",
+          boxes: [
+            [10, 0, 10, 100, 2],
+            [34, 0, 10, 80, 2],
+            [56, 0, 56, 10, 1],
+          ],
+        },
+        {
+          label: "After",
+          boxes: [
+            [0, 0, 100, 10, 1],
+            [0, 10, 80, 10, 1],
+            [0, 20, 56, 10, 1],
+          ],
+        },
+      ],
+    },
+    {
+      title: "Two ways to end",
+      demo: "theorem-3-full-groups",
+      at: "last-bin",
+      text: [
+        `If the groups take every flat box, only large ones remain. We try their positions in $k$ more
+          bins, for $5k$ in all.`,
+        `If not, the $4k$ groups are full and hold nearly all the volume there is. What remains is so
+          slight that even its large boxes can lie low, and one more bin takes it all, as here.`,
+        `As before, a harmonic algorithm covers large $k$: Sharma's, which is Caprara's with turns.`,
+      ],
+    },
+  ],
+  control: { label: "Sheets", stops: from(4, 40, 4), start: 20 },
+  setup: (sheets) => ({
+    instance: {
+      ...boxes([
+        ["sheet", SHEET, sheets],
+        ["tool box", [9, 30, 24], 2],
+      ]),
+      rotation: "any",
+    },
+    options: { problem: "bins", algorithm: "groups", band: 4, guess: 1 },
+  }),
+  read(run, sheets) {
+    const grouped = boxesAt(run, "groups").filter(({ container }) => container >= 0);
+    return {
+      sheets,
+      room: claim(run, "theorem-3-groups").right,
+      groups: containersAt(run, "groups").length,
+      first: grouped.filter(({ container }) => container === grouped[0].container).length,
+      leftOver: sheets - grouped.length,
+      full: hasPhase(run, "last-bin"),
+      bins: run.result.objective,
+    };
+  },
+  question: {
+    hold: "lay-flat",
+    at: "groups",
+    claims: ["theorem-3-groups"],
+    ask: ({ sheets, room }) =>
+      tex`Take $k = 1$ and $\mu = 1/32$, so that a group holds up to ${about(room)} bins of volume. Each of
+        these ${sheets} sheets has ${about(product(SHEET) / SIDE ** 3)}. How many groups will there be?`,
+    choices: numbers(from(1, 5)),
+    answer: ({ groups }) => groups,
+    explain: ({ groups, first, leftOver }) =>
+      `The first group takes ${first} sheets, and there ${groups === 1 ? "is no other" : `are ${groups} groups`}.
+        ${leftOver > 0 ? `We stop at $4k$, which leaves ${counted(leftOver, "sheet")} for the last bin.` : ""}
+        The bins look empty because the rule must also cover bases that pack four times worse.`,
+  },
+  experiment: {
+    at: "count-five",
+    task: "Find the fewest sheets that the groups cannot all take, so that the second ending is needed.",
+    series: { Bins: ({ bins }) => bins, "Sheets left over": ({ leftOver }) => leftOver },
+    goal: (all) => all.filter(({ full }) => full).slice(0, 1),
+    explain: ({ sheets, leftOver, bins }) =>
+      `Of ${sheets} sheets, ${leftOver} are left over. They share the last bin with the tool boxes, which
+        now lie flat too. That is still ${bins} bins.`,
+  },
+  takeaway: "Theorem 3: if boxes may turn and bins are cubes, the ratio is 5.",
+});

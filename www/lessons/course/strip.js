@@ -1,0 +1,94 @@
+import { counted } from "../../ui/format.js";
+import { claim, containersAt } from "./reading.js";
+import { about, boxes, from, highest, lesson, tex, upTo } from "./writing.js";
+
+export default lesson({
+  id: "strip",
+  title: "A strip from six bins",
+  summary: "Guess the best height, call it a bin, and reuse Theorem 1.",
+  ideas: [
+    {
+      title: "Guess the height",
+      demo: "theorem-2",
+      at: "guess-length",
+      figures: true,
+      text: [
+        `We made bins from a strip. Now we go the other way. If the lowest strip has height $H$, then
+          the whole load fits one bin of height $H$, and the last lesson packs it into six.`,
+        tex`We do not know $H$, so we climb a **ladder** of guesses from a lower bound. Each rung is
+          $1 + \varepsilon$ times the last, where $\varepsilon$ is a small number of our choice. Some
+          rung is barely above the truth, and there the construction works.`,
+      ],
+    },
+    {
+      title: "Trim, then stack",
+      demo: "theorem-2",
+      at: "trim",
+      text: [
+        `All six bins have the strip's floor, so we can stack them. First we trim each one down to its
+          highest box, since a strip need not keep the air.`,
+        `The construction always leaves one bin short of full. That saves more than a fine ladder
+          overshoots, so the strip is strictly below 6 times the lowest. That is **Theorem 2**.`,
+      ],
+      sketches: [
+        {
+          label: "Trimmed bins, from the front",
+          size: [240, 80],
+          boxes: [
+            [0, 0, 60, 74, 2],
+            [60, 0, 60, 66, 3],
+            [120, 0, 60, 24, 1],
+            [180, 0, 60, 56, 0],
+          ],
+          outlines: from(0, 3).map((n) => [60 * n, 0, 60, 80]),
+        },
+      ],
+    },
+  ],
+  control: { label: "Height of the chest", stops: from(40, 240, 20), start: 60 },
+  setup: (height) => ({
+    instance: boxes([
+      ["chest", [70, 64, height]],
+      ["stool", [40, 44, 40], 2],
+      ["tray", [50, 40, 3], 3],
+      ["door", [6, 64, 76], 3],
+      ["mirror", [70, 6, 76], 3],
+    ]),
+    options: { problem: "strip", algorithm: "absolute", band: 8 },
+  }),
+  read: (run) => ({
+    guess: claim(run, "theorem-2-guess").right / 6,
+    trimmed: containersAt(run, "trim").map(({ size }) => size[2]),
+    height: run.result.objective,
+    bound: run.result.lower_bound,
+  }),
+  question: {
+    hold: "count-six",
+    at: "stack",
+    claims: ["theorem-2-guess"],
+    ask: ({ guess }) =>
+      `The guess is $H = ${guess}$, and here are six bins of that height. Look at how full they are.
+        Once they are trimmed and stacked, how high will the strip be?`,
+    choices: upTo([
+      [2, "Up to $2H$"],
+      [3, "$2H$ to $3H$"],
+      [4, "$3H$ to $4H$"],
+      [Infinity, "Over $4H$"],
+    ]),
+    answer: ({ height, guess }) => height / guess,
+    explain: ({ trimmed, height, guess }) =>
+      `Empty bins vanish, which leaves ${counted(trimmed.length, "bin")}. Trimmed, they stack to
+        ${trimmed.join(" + ")} = ${height}, which is $${about(height / guess)}H$.`,
+  },
+  experiment: {
+    at: "stack",
+    task: "Be the adversary again: make the strip as many times its lower bound as you can.",
+    series: { "Strip ÷ lower bound": ({ height, bound }) => height / bound },
+    goal: (all) => highest(all, ({ height, bound }) => height / bound),
+    explain: ({ height, bound }) =>
+      `That gives ${height} against a bound of ${bound}, a ratio of ${about(height / bound)}. The
+        construction does worst when every class fills its bins to the top with mostly air. Even then
+        it cannot reach 6.`,
+  },
+  takeaway: "Theorem 2: a fast algorithm finds a strip below 6 times the lowest.",
+});

@@ -1,0 +1,93 @@
+// A lesson is idea pages, then a question, then an experiment. Its texts are prose, as in
+// ../types.js, in which **stars** mark a term that is being defined. It holds no answers: `read`
+// takes facts from the solver's runs, and every verdict and explanation is a function of those.
+
+/** @import { Run } from "../../solver/client.js" */
+/** @import { Options } from "../../solver/types.js" */
+/** @import { Example } from "../types.js" */
+
+/** @typedef {Pick<Run, "instance" | "result" | "trace">} Solved */
+/** @typedef {Pick<Example, "instance" | "options">} Setup */
+
+/**
+ * A step: `"key"` for the last of the first phase with that key, `"key:cue"` for its first with that cue.
+ * @typedef {string} Moment
+ */
+
+/** @typedef {[x: number, y: number, width: number, height: number]} Area y points up */
+
+/**
+ * A flat drawing that illustrates the text.
+ * @typedef {object} Sketch
+ * @property {string} label
+ * @property {[number, number]} [size] of its frame, if not 120 by 120
+ * @property {[...Area, colour: number, text?: string][]} boxes
+ * @property {Area[]} [outlines]
+ * @property {number[]} [cuts] heights of dashed lines
+ */
+
+/**
+ * What a page shows of the run, beside its own words.
+ * @typedef {object} Exhibit
+ * @property {Moment} at
+ * @property {boolean} [figures] whether to show the figures of the current step
+ * @property {string[]} [claims] ids
+ */
+
+/**
+ * `demo` is a worked example, or the id of one. The sketches follow the first paragraph, and a
+ * lesson's first also stands for it in the overview.
+ * @typedef {Exhibit & { title: string, text: string[], sketches?: Sketch[], demo: string | Setup }} Idea
+ */
+
+/**
+ * @typedef {object} Control
+ * @property {string} label
+ * @property {number[]} stops
+ * @property {number} start
+ * @property {(stop: number) => string} [show]
+ * @property {(stop: number) => string} [tick] a shorter form, for the chart's axis
+ */
+
+/** @typedef {{ label: string, fits: (answer: number | string) => boolean }} Choice */
+
+/**
+ * The run stops at `hold` until the learner has chosen, and then goes on to `at`.
+ * @template Facts
+ * @typedef {Exhibit & {
+ *   hold: Moment,
+ *   ask: (facts: Facts) => string,
+ *   choices: Choice[],
+ *   answer: (facts: Facts) => number | string,
+ *   explain: (facts: Facts) => string,
+ * }} Question
+ */
+
+/**
+ * `goal` picks the stops that solve the task, from the facts of all stops in order.
+ * @template Facts
+ * @typedef {Exhibit & {
+ *   task: string,
+ *   series: Record<string, (facts: Facts) => number>,
+ *   goal: (all: Facts[]) => Facts[],
+ *   explain: (facts: Facts) => string,
+ * }} Experiment
+ */
+
+/**
+ * @template [Facts=any]
+ * @typedef {object} Lesson
+ * @property {string} id never changes, since links and saved progress hold it
+ * @property {string} title
+ * @property {string} summary plain text
+ * @property {Idea[]} ideas
+ * @property {Control} control
+ * @property {(stop: number) => Setup} setup
+ * @property {Options} [rival] laid over the setup's options, for a second run to compare with
+ * @property {(run: Solved, stop: number, rival: Solved) => Facts} read
+ * @property {Question<Facts>} question
+ * @property {Experiment<Facts>} experiment
+ * @property {string} takeaway
+ */
+
+export {};

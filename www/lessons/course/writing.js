@@ -1,0 +1,75 @@
+// What lessons are written with.
+
+/** @import { Instance, Triple } from "../../solver/types.js" */
+/** @import { Choice, Lesson } from "./types.js" */
+import { number } from "../../ui/format.js";
+
+export const tex = String.raw;
+
+/** Every lesson's bin is a cube of this side, which halves, thirds, quarters and fifths divide. */
+export const SIDE = 120;
+
+/**
+ * Lets the type checker carry a lesson's facts from `read` to its texts.
+ * @template Facts
+ * @param {Lesson<Facts>} written
+ */
+export const lesson = (written) => written;
+
+/** @typedef {[name: string, size: Triple, count?: number]} Row */
+
+/**
+ * @param {Row[]} rows
+ * @returns {Instance}
+ */
+export function boxes(rows) {
+  const items = rows.map(([name, size, count = 1]) => ({ name, size, count }));
+  return { bin: [SIDE, SIDE, SIDE], items: items.filter(({ count }) => count > 0) };
+}
+
+/** @type {(first: number, last: number, step?: number) => number[]} */
+export const from = (first, last, step = 1) =>
+  Array.from({ length: (last - first) / step + 1 }, (_, index) => first + index * step);
+
+/** @param {number} value */
+export const about = (value) => number(value, 3);
+
+/** @param {number} share */
+export const percent = (share) => `${Math.round(100 * share)}\u00a0%`;
+
+/**
+ * A choice for each answer, with its label.
+ * @param {Record<string, string>} labels
+ * @returns {Choice[]}
+ */
+export function oneOf(labels) {
+  return Object.entries(labels).map(([key, label]) => ({
+    label,
+    fits: (answer) => `${answer}` === key,
+  }));
+}
+
+/** @param {number[]} values */
+export const numbers = (values) => oneOf(Object.fromEntries(values.map((n) => [n, `${n}`])));
+
+/**
+ * Choices that each take the answers above the limit before, up to their own.
+ * @param {[limit: number, label: string][]} rows
+ * @returns {Choice[]}
+ */
+export function upTo(rows) {
+  return rows.map(([limit, label], index) => ({
+    label,
+    fits: (answer) => +answer > (rows[index - 1]?.[0] ?? -Infinity) && +answer <= limit,
+  }));
+}
+
+/**
+ * @template Facts
+ * @param {Facts[]} all
+ * @param {(facts: Facts) => number} measure
+ */
+export function highest(all, measure) {
+  const most = Math.max(...all.map(measure));
+  return all.filter((facts) => measure(facts) === most);
+}
