@@ -15,7 +15,7 @@ const COLOURS = [1, 0, 2];
 function gridFor(values) {
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const floor = least < most && least > 0.7 * most ? least : 0;
-  const rough = (most - floor || 1) / 3;
+  const rough = (most - floor || 1) / 4;
   const power = 10 ** Math.floor(Math.log10(rough));
   const fine = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
   const step = values.every(Number.isInteger) ? Math.max(1, fine) : fine;
@@ -41,7 +41,7 @@ export function createChart({ control: { stops, tick }, experiment }, onPick) {
     const share = Math.min(1, Math.max(0, (clientX - left) / width));
     onPick(stops[Math.round(share * (stops.length - 1))]);
   }
-  const frame = h("div", { class: "chart", onclick: pick }, plot);
+  const frame = h("div", { class: "sweep", onclick: pick }, plot);
   frame.addEventListener("pointermove", (event) => event.buttons === 1 && pick(event));
 
   /**

@@ -1,6 +1,6 @@
 /** @import { Desk, Page } from "./pages.js" */
 /** @import { Trial } from "./trials.js" */
-import { button } from "../ui/controls.js";
+import { button, segments } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { createChart } from "./chart.js";
 import { createControl, reading } from "./control.js";
@@ -18,7 +18,7 @@ export function experimentPage({ lesson, stage, trials, setStop, refresh }) {
   const tried = new Set();
   /** @type {"check" | "show" | undefined} */
   let request;
-  let solved = false;
+  let [solved, showsRival] = [false, false];
   const chart = createChart(lesson, setStop);
   const control = createControl(lesson.control, setStop, chart.frame);
   const [outcome, exhibits] = [flow(), flow()];
@@ -64,11 +64,27 @@ export function experimentPage({ lesson, stage, trials, setStop, refresh }) {
     present(said);
   }
 
+  const { rival } = lesson;
+  const picture =
+    rival &&
+    segments(
+      "In the picture",
+      [
+        ["own", rival.own],
+        ["rival", rival.label],
+      ],
+      (value) => {
+        showsRival = value === "rival";
+        refresh();
+      },
+    );
+  picture?.set("own");
+
   const bench = h("div", { class: "bench card" }, control.element, chart.legend);
   return {
     kind: "Experiment",
     title: "Your turn",
-    element: flow(paragraph(experiment.task), bench, actions, outcome, exhibits),
+    element: flow(paragraph(experiment.task), bench, actions, outcome, picture?.element, exhibits),
     setStop: control.set,
     isOpen: () => !solved,
     async prepare(stop) {
@@ -81,7 +97,9 @@ export function experimentPage({ lesson, stage, trials, setStop, refresh }) {
         request = undefined;
         chart.show([...tried], trial);
         fill(exhibits, stage.figures, stage.claims);
-        stage.show({ ...experiment, run: trial.run });
+        stage.show(
+          showsRival ? { run: trial.other, at: "certificate" } : { ...experiment, run: trial.run },
+        );
       };
     },
   };

@@ -101,6 +101,7 @@ export function mountLesson(root, lesson, context) {
 
   function showPage() {
     heading.textContent = pages[page].title;
+    reader.dataset.kind = pages[page].kind;
     fill(body, pages[page].element);
     pages[page].setStop?.(stop);
     for (const [index, tab] of tabs.entries()) tab.ariaCurrent = index === page ? "step" : null;

@@ -17,7 +17,7 @@ export function createStage(context) {
   /** @type {View | undefined} */
   let view;
   const [figures, claims] = [h("div", { class: "exhibit" }), h("div", { class: "exhibit" })];
-  const held = h("p", { class: "held", hidden: true }, "Paused for your prediction");
+  const held = h("p", { class: "held", hidden: true }, "Paused: predict first");
   const player = createPlayer({ onStep });
   player.stage.querySelector(".viewport")?.append(held);
 

@@ -5,7 +5,7 @@
 import { examples, instanceText } from "../lessons/index.js";
 import { solve } from "../solver/client.js";
 
-/** @typedef {{ stop: number, run: Run, facts: unknown }} Trial the lesson at one stop of its control */
+/** @typedef {{ stop: number, run: Run, other: Run, facts: unknown }} Trial one stop, with the rival's run */
 
 /**
  * A failure is forgotten, so that it can be tried again.
@@ -37,8 +37,8 @@ export function createTrials({ setup, rival, read, control }, signal) {
   const at = once(async (stop) => {
     const { instance, options } = setup(stop);
     const own = await run({ instance, options });
-    const other = rival ? await run({ instance, options: { ...options, ...rival } }) : own;
-    return { stop, run: own, facts: read(own, stop, other) };
+    const other = rival ? await run({ instance, options: { ...options, ...rival.options } }) : own;
+    return { stop, run: own, other, facts: read(own, stop, other) };
   });
 
   return {

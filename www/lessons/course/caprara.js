@@ -22,7 +22,7 @@ export default lesson({
       text: [
         tex`Round both width and depth harmonically. Boxes with the same rounded base are one **type**.
           A type of $1/2$ by $1/3$ tiles the floor in a grid of six, with no puzzle to solve.`,
-        `Caprara gives each type layers of its own, tallest box first. A layer takes the whole floor, so
+        `Caprara gives each type its own layers, or shelves, tallest box first. A layer takes the whole floor, so
           only its height is left to think about. Putting layers into bins is a problem in one
           dimension, which we can solve almost perfectly.`,
       ],

@@ -16,6 +16,7 @@ const load = boxes([
   ["atlas", [10, 44, 48], 3],
   ["mirror", [62, 3, 70], 4],
   ["radio", [44, 14, 32], 2],
+  ["lamp", [24, 34, 40]],
 ]);
 
 /** @type {Record<string, string>} */
@@ -39,7 +40,7 @@ export default lesson({
           $\cls{large}{L}$, which means long every way. We can afford to try all their positions.`,
         tex`A **thin** box is easy for another reason: layers of thin boxes waste little. It may be
           flat, $\cls{flat}{I_h}$, with little height; narrow, $\cls{narrow}{I_w}$, with little width; or
-          shallow, $\cls{shallow}{I_d}$, with little depth. Point at a symbol to light its boxes.`,
+          shallow, $\cls{shallow}{I_d}$, with little depth. These words now mean far less than a half. Point at a symbol to light its boxes.`,
       ],
     },
     {

@@ -77,7 +77,7 @@ export default lesson({
     },
   },
   experiment: {
-    at: "layers-sliced",
+    at: "certificate",
     task: "Find the tallest slabs that the planes miss altogether.",
     series: { Bins: ({ bins }) => bins, "Slabs sliced": ({ sliced }) => sliced.length },
     goal: (all) => all.filter(({ sliced }) => sliced.length === 0).slice(-1),

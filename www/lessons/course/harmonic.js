@@ -75,10 +75,10 @@ export default lesson({
       `Widths of ${widths.join(", ")} fill a row of 120 exactly. Each now rounds up to the next of 120,
         60, 40, 30, 24 and 20; those below 18 stay. How many bins wide is the rounded row?`,
     choices: upTo([
-      [1.25, "Up to 1.25"],
-      [1.5, "Up to 1.5"],
-      [1.75, "Up to 1.75"],
-      [Infinity, "More"],
+      [1.2, "1 to 1.2"],
+      [1.4, "1.2 to 1.4"],
+      [1.6, "1.4 to 1.6"],
+      [Infinity, "Over 1.6"],
     ]),
     answer: ({ total }) => total,
     explain: ({ widths, rounded, total }) =>

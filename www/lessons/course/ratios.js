@@ -2,6 +2,12 @@ import { counted } from "../../ui/format.js";
 import { volumeOf } from "./reading.js";
 import { about, boxes, from, highest, lesson, numbers, tex } from "./writing.js";
 
+/** @type {import("./types.js").Setup} */
+const heap = {
+  instance: { family: "small", items: 300, seed: 1 },
+  options: { problem: "bins", algorithm: "search", effort: 1 },
+};
+
 export default lesson({
   id: "ratios",
   title: "Bounds and ratios",
@@ -9,9 +15,8 @@ export default lesson({
   ideas: [
     {
       title: "Trap the optimum",
-      demo: "layers-bins",
+      demo: heap,
       at: "certificate",
-      figures: true,
       text: [
         tex`Call the fewest bins possible $\mathrm{OPT}$. We can rarely compute it, but we can trap
           it. Any packing gives a number that is at least $\mathrm{OPT}$. A **lower bound** is an
@@ -33,15 +38,14 @@ export default lesson({
     },
     {
       title: "A promise for every input",
-      demo: "theorem-1-case-1",
+      demo: heap,
       at: "certificate",
-      claims: ["theorem-1"],
+      figures: true,
       text: [
         tex`An algorithm has **ratio** $r$ if it never uses more than $r \cdot \mathrm{OPT}$ bins,
           whatever the boxes. The best ratio known for a fast algorithm was 13, until Kar, Khan and
           Rau brought it down to 6 in 2025. This course builds up to their five theorems.`,
-        `Every run here ends with a **certificate**: its result divided by a lower bound. The true
-          ratio of that run can only be smaller.`,
+        `Every run here ends with a **certificate**: its result divided by a lower bound. The true ratio of that run cannot be larger.`,
       ],
     },
   ],
@@ -55,7 +59,7 @@ export default lesson({
     ]),
     options: { problem: "bins", algorithm: "search", effort: 100_000 },
   }),
-  rival: { algorithm: "layers" },
+  rival: { own: "The search", label: "The quick algorithm", options: { algorithm: "layers" } },
   read: (run, chairs, { result: quick }) => ({
     chairs,
     volume: volumeOf(run),

@@ -75,7 +75,7 @@ export default lesson({
     ),
     options: { problem: "strip", algorithm: "nfdh" },
   }),
-  rival: { algorithm: "layers" },
+  rival: { own: "Next fit", label: "Sorted by direction", options: { algorithm: "layers" } },
   read: (run, planks, sorted) => ({
     planks,
     layers: layersOf(run).length,

@@ -96,7 +96,7 @@ export default lesson({
     instance: standing(BASES.slice(0, count)),
     options: { problem: "strip", algorithm: "layers" },
   }),
-  rival: { algorithm: "nfdh" },
+  rival: { own: "Steinberg", label: "Next fit", options: { algorithm: "nfdh" } },
   read: (run, count, nextFit) => ({
     count,
     cover: sum(run.instance.items.map(({ size: [w, d] }) => w * d)) / SIDE ** 2,

@@ -70,10 +70,10 @@ export default lesson({
       `The guess is $H = ${guess}$, and here are six bins of that height. Look at how full they are.
         Once they are trimmed and stacked, how high will the strip be?`,
     choices: upTo([
-      [2, "Up to $2H$"],
-      [3, "$2H$ to $3H$"],
-      [4, "$3H$ to $4H$"],
-      [Infinity, "Over $4H$"],
+      [1.5, "About $H$"],
+      [2.5, "About $2H$"],
+      [3.5, "About $3H$"],
+      [Infinity, "$4H$ or more"],
     ]),
     answer: ({ height, guess }) => height / guess,
     explain: ({ trimmed, height, guess }) =>

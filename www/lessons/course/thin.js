@@ -65,11 +65,11 @@ export default lesson({
     allowed: claim(run, "lemma-11-width").right,
   }),
   question: {
-    hold: "thin-cut:planes",
+    hold: "thin-strip",
     at: "thin-cut",
     claims: ["lemma-11-width"],
     ask: ({ doors, length, sliced }) =>
-      `${doors} doors, each 14 thick, make a strip ${about(length)} bins long. The cuts slice
+      `${doors} doors, each 14 thick, make a strip ${about(length)} bins long. Cutting it will slice
         ${counted(sliced, "door")}. How many bins will hold doors in the end?`,
     choices: numbers(from(1, 5)),
     answer: ({ bins }) => bins,

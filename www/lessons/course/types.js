@@ -83,7 +83,8 @@
  * @property {Idea[]} ideas
  * @property {Control} control
  * @property {(stop: number) => Setup} setup
- * @property {Options} [rival] laid over the setup's options, for a second run to compare with
+ * @property {{ own: string, label: string, options: Options }} [rival] a second run to compare with:
+ *   names for the two, and options to lay over the setup's
  * @property {(run: Solved, stop: number, rival: Solved) => Facts} read
  * @property {Question<Facts>} question
  * @property {Experiment<Facts>} experiment

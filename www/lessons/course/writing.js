@@ -3,6 +3,7 @@
 /** @import { Instance, Triple } from "../../solver/types.js" */
 /** @import { Choice, Lesson } from "./types.js" */
 import { number } from "../../ui/format.js";
+import { load } from "../load.js";
 
 export const tex = String.raw;
 
@@ -23,8 +24,10 @@ export const lesson = (written) => written;
  * @returns {Instance}
  */
 export function boxes(rows) {
-  const items = rows.map(([name, size, count = 1]) => ({ name, size, count }));
-  return { bin: [SIDE, SIDE, SIDE], items: items.filter(({ count }) => count > 0) };
+  return load(
+    "From the course",
+    rows.map(([name, size, count]) => [name, ...size, count]),
+  );
 }
 
 /** @type {(first: number, last: number, step?: number) => number[]} */
@@ -34,8 +37,8 @@ export const from = (first, last, step = 1) =>
 /** @param {number} value */
 export const about = (value) => number(value, 3);
 
-/** @param {number} share */
-export const percent = (share) => `${Math.round(100 * share)}\u00a0%`;
+/** Rounded down, like the captions of a run. @param {number} share */
+export const percent = (share) => `${Math.floor(100 * share + 1e-9)}\u00a0%`;
 
 /**
  * A choice for each answer, with its label.

@@ -1,0 +1,79 @@
+// Every lesson at every stop of its slider, against the wasm core. No page is needed for this.
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import katex from "katex";
+import * as core from "../../pkg/packlab.js";
+import { lessons } from "../../www/lessons/course/index.js";
+import { claim, stepOf } from "../../www/lessons/course/reading.js";
+
+const inProject = (path) => new URL(`../../${path}`, import.meta.url);
+const examples = [];
+
+test.beforeAll(async () => {
+  core.initSync({ module: readFileSync(inProject("pkg/packlab_bg.wasm")) });
+  for (const file of readdirSync(inProject("www/lessons/examples"))) {
+    examples.push(...(await import(inProject(`www/lessons/examples/${file}`))).examples);
+  }
+});
+
+function solved({ instance, options }, overrides) {
+  const { family, items, seed } = instance;
+  const text = family ? core.generate(family, items, seed) : JSON.stringify(instance);
+  const run = core.solve(text, { ...options, ...overrides, trace: true });
+  return { ...run, instance: JSON.parse(text) };
+}
+
+function checkProse(text) {
+  expect(text).not.toMatch(/undefined|NaN|Infinity|\[object|\b1 (bins|layers|boxes|sheets)\b/);
+  const parts = text.split("$");
+  expect(parts.length % 2, `a formula is left open in: ${text}`).toBe(1);
+  for (const formula of parts.filter((_, index) => index % 2 === 1)) {
+    katex.renderToString(formula, { macros: { "\\cls": "#2" } });
+  }
+}
+
+function checkExhibit({ at, claims = [] }, run) {
+  const step = stepOf(run.trace, at);
+  for (const id of claims) expect(claim(run, id).holds, id).toBe(true);
+  return step;
+}
+
+test("lessons have distinct ids, and a sketch for the overview", () => {
+  expect(new Set(lessons.map(({ id }) => id)).size).toBe(lessons.length);
+  const bare = lessons.filter(({ ideas }) => !ideas.some((idea) => idea.sketches));
+  expect(bare).toEqual([]);
+});
+
+for (const { id, ideas, control, setup, rival, read, question, experiment, takeaway } of lessons) {
+  test(`${id} is sound at every stop`, () => {
+    for (const { demo, text, ...exhibit } of ideas) {
+      checkExhibit(exhibit, solved(examples.find((each) => each.id === demo) ?? demo));
+      text.forEach(checkProse);
+    }
+
+    const answers = new Set();
+    const all = control.stops.map((stop) => {
+      const run = solved(setup(stop));
+      const facts = read(run, stop, rival ? solved(setup(stop), rival.options) : run);
+      const right = question.choices.filter((choice) => choice.fits(question.answer(facts)));
+      expect(right, `the right choices at ${stop}`).toHaveLength(1);
+      answers.add(right[0]);
+      expect(stepOf(run.trace, question.hold)).toBeLessThan(checkExhibit(question, run));
+      checkExhibit(experiment, run);
+      for (const measure of Object.values(experiment.series)) {
+        expect(Number.isFinite(measure(facts))).toBe(true);
+      }
+      [question.ask(facts), question.explain(facts)].forEach(checkProse);
+      return facts;
+    });
+    expect(answers.size, "the slider changes the answer").toBeGreaterThan(1);
+
+    const goals = experiment.goal(all);
+    expect(goals.length, "the experiment can be solved").toBeGreaterThan(0);
+    expect(control.stops).toContain(control.start);
+    expect(goals, "but is not at the start").not.toContain(
+      all[control.stops.indexOf(control.start)],
+    );
+    [experiment.task, ...goals.map(experiment.explain), takeaway].forEach(checkProse);
+  });
+}

@@ -1,0 +1,101 @@
+import { claim } from "./reading.js";
+import { about, boxes, from, lesson, tex, upTo } from "./writing.js";
+
+const [CRATES, HEIGHT] = [6, 10];
+
+export default lesson({
+  id: "configurations",
+  title: "Floor plans",
+  summary: "Let types share a floor, and have a linear program choose how.",
+  ideas: [
+    {
+      title: "Let types share a floor",
+      demo: "theorem-8",
+      at: "config-lp",
+      text: [
+        `Caprara keeps each type of base apart, so the floor beside a big box goes to waste. Jansen and
+          Prädel mix them. They round the bases to a few types, and call any way of dividing the floor
+          among those a **configuration**, or floor plan.`,
+        `Now pretend that boxes can be sliced level, like a loaf. Then all that matters about a type is
+          its total height, and all that we choose is how high to build each plan.`,
+      ],
+      sketches: [
+        {
+          label: "A mixed plan",
+          boxes: [
+            [0, 0, 80, 60, 0],
+            [80, 0, 40, 60, 1],
+            [0, 60, 60, 60, 2],
+            [60, 60, 60, 60, 2],
+          ],
+        },
+        {
+          label: "Another",
+          boxes: [
+            [0, 0, 80, 60, 0],
+            [0, 60, 80, 60, 0],
+            [80, 0, 40, 60, 1],
+            [80, 60, 40, 60, 1],
+          ],
+        },
+      ],
+    },
+    {
+      title: "A linear program chooses",
+      demo: "theorem-8",
+      at: "config-raise",
+      text: [
+        tex`Let $x_C$ be the height given to plan $C$. Minimise the sum of all $x_C$, while every type gets
+          as much height as it needs. That is a **linear program**, or LP, and can be solved fast. Each
+          cell of a plan then rises into a container, which we fill with whole boxes.`,
+        `An LP's best answer needs no more plans than there are types, and each plan wastes about one
+          box's height. Rounding the bases costs a factor of $3/2$. So for flat boxes, the strip is
+          about $3/2$ times the lowest.`,
+      ],
+    },
+  ],
+  control: { label: "Cartons", stops: from(6, 60, 6), start: 24 },
+  setup: (cartons) => ({
+    instance: boxes([
+      ["crate", [80, 80, HEIGHT], CRATES],
+      ["carton", [40, 40, HEIGHT], cartons],
+    ]),
+    options: { problem: "strip", algorithm: "configurations" },
+  }),
+  read: (run, cartons) => ({
+    cartons,
+    planned: claim(run, "theorem-23").left,
+    height: run.result.objective,
+  }),
+  question: {
+    hold: "config-classes",
+    at: "config-lp",
+    figures: true,
+    ask: ({ cartons }) =>
+      `Six crates have a base of 80 × 80, and ${cartons} cartons one of 40 × 40. All are 10 high, so the
+        crates alone make a stack of 60. How much height will the LP ask for in all?`,
+    choices: upTo([
+      [CRATES * HEIGHT, "Just 60"],
+      [75, "61 to 75"],
+      [90, "76 to 90"],
+      [Infinity, "Over 90"],
+    ]),
+    answer: ({ planned }) => planned,
+    explain: ({ cartons, planned }) =>
+      `Five cartons fit around a crate, and the LP finds that plan by itself. ${
+        planned > CRATES * HEIGHT
+          ? `It cannot take all ${cartons}, so a plan of nine cartons holds the rest. The heights add up to ${about(planned)}.`
+          : `So all ${cartons} ride along for free.`
+      }`,
+  },
+  experiment: {
+    at: "config-rest",
+    task: "Find the most cartons that add nothing to the height of the strip.",
+    series: { "Real strip": ({ height }) => height, "LP's height": ({ planned }) => planned },
+    goal: (all) => all.filter(({ height }) => height === all[0].height).slice(-1),
+    explain: ({ cartons }) =>
+      `${cartons} cartons fill every cell beside the crates. Past that, the LP's height climbs smoothly,
+        because it slices boxes. The real strip climbs in steps, a little above it.`,
+  },
+  takeaway: "A few floor plans, chosen by an LP, pack flat boxes within about $3/2$ of the best.",
+});
