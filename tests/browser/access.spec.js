@@ -1,16 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
-import { button, expect, open, test } from "./page.js";
-
-const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-
-async function expectNoViolation(page, where) {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(WCAG_22_AA)
-    .setLegacyMode()
-    .analyze();
-  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  expect.soft(found, where).toEqual([]);
-}
+import { button, expect, expectNoViolation, open, test } from "./page.js";
 
 for (const [colorScheme, viewport] of [
   ["light", { width: 1280, height: 720 }],

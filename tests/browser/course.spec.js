@@ -24,11 +24,11 @@ function solved({ instance, options }, overrides) {
 }
 
 function checkProse(text) {
-  expect(text).not.toMatch(/undefined|NaN|Infinity|\[object|\b1 (bins|layers|boxes|sheets)\b/);
+  expect(text).not.toMatch(/undefined|NaN|Infinity|\[object|(?<![\d.])1 (bins|layers|boxes|sheets)\b/);
   const parts = text.split("$");
   expect(parts.length % 2, `a formula is left open in: ${text}`).toBe(1);
   for (const formula of parts.filter((_, index) => index % 2 === 1)) {
-    katex.renderToString(formula, { macros: { "\\cls": "#2" } });
+    katex.renderToString(formula, { macros: { "\\cls": "{#1}{#2}" } });
   }
 }
 

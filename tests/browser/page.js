@@ -1,4 +1,5 @@
 // What the page's tests share.
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -36,4 +37,15 @@ export function ready(page) {
 export async function open(page, fragment = "") {
   await page.goto(`./${fragment}`);
   await ready(page);
+}
+
+const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+export async function expectNoViolation(page, where) {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(WCAG_22_AA)
+    .setLegacyMode()
+    .analyze();
+  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  expect.soft(found, where).toEqual([]);
 }

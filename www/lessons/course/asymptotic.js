@@ -81,7 +81,7 @@ export default lesson({
       `The rounded strip takes ${counted(bins, "bin")}, with ${sliced} trunks sliced. ${
         bins < plainBins
           ? "The air costs less than the bins for sliced trunks did."
-          : "Here the air costs as much as it saves. Its worst case, though, is a factor of 1.691, and slicing can cost 2."
+          : "Here rounding saves nothing. But on a large load it never costs more than a factor of about 1.691, while slicing can cost 2."
       }`,
   },
   experiment: {

@@ -51,26 +51,26 @@ export default lesson({
   ],
   control: {
     label: "Effort",
-    stops: [1, 300, 1000, 3000, 10_000, 30_000, 100_000, 300_000],
-    start: 100_000,
+    stops: [1, 1000, 3000, 10_000, 30_000, 100_000, 300_000, 900_000],
+    start: 900_000,
     show: (effort) => number(effort),
     tick: (effort) => (effort < 1000 ? `${effort}` : `${effort / 1000}k`),
   },
   setup: (effort) => ({
-    instance: { family: "large", items: 60, seed: Number(globalThis.process?.env.S ?? 1) },
+    instance: { family: "large", items: 60, seed: 2 },
     options: { problem: "bins", algorithm: "search", effort },
   }),
   rival: {
     own: "The search",
-    label: "Theorem 1",
-    options: { algorithm: "absolute", effort: 10_000 },
+    label: "Caprara",
+    options: { algorithm: "caprara" },
   },
-  read: (run, effort, theorem) => ({
+  read: (run, effort, caprara) => ({
     effort,
     greedy: new Set(boxesAt(run, "search-first").map(({ container }) => container)).size,
     bins: run.result.objective,
     bound: run.result.lower_bound,
-    theorem: theorem.result.objective,
+    caprara: caprara.result.objective,
   }),
   question: {
     hold: "search-first",
@@ -86,8 +86,8 @@ export default lesson({
       [Infinity, "3 or more"],
     ]),
     answer: ({ greedy, bins }) => greedy - bins,
-    explain: ({ bins, bound, theorem }) =>
-      `It ends with ${bins} bins, where Theorem 1 takes ${theorem}. ${
+    explain: ({ bins, bound, caprara }) =>
+      `It ends with ${bins} bins, where Caprara's algorithm takes ${caprara}. ${
         bins === bound
           ? "That meets the lower bound, so no packing is better."
           : `That is at most ${counted(bins - bound, "bin")} above the optimum. More effort may help, or the bound may be too low.`

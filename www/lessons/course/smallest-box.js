@@ -1,6 +1,6 @@
-import { counted, number, sides } from "../../ui/format.js";
+import { sides } from "../../ui/format.js";
 import { containersAt } from "./reading.js";
-import { about, boxes, highest, lesson, tex, upTo } from "./writing.js";
+import { about, boxes, from, lesson, tex, upTo } from "./writing.js";
 
 export default lesson({
   id: "smallest-box",
@@ -49,53 +49,50 @@ export default lesson({
       ],
     },
   ],
-  control: { label: "Side of a panel", stops: [20, 30, 40, 50, 60, 70, 80], start: 40 },
-  setup: (side) => ({
+  control: { label: "Panels of each kind", stops: from(2, 16, 2), start: 14 },
+  setup: (panels) => ({
     instance: boxes([
-      ["oven", [60, 60, 60]],
-      ["shelf", [side, side, 1], 6],
-      ["side panel", [1, side, side], 6],
-      ["door", [side, 1, side], 6],
+      ["beam", [80, 12, 12]],
+      ["beam", [12, 80, 12]],
+      ["beam", [12, 12, 80]],
+      ["shelf", [50, 50, 2], 4],
+      ["side panel", [2, 50, 50], panels],
+      ["door", [50, 2, 50], panels],
     ]),
-    options: { problem: "box", algorithm: "absolute", band: 16, epsilon: "1/6" },
+    options: { problem: "box", algorithm: "absolute", band: 16, epsilon: "1/24" },
   }),
   rival: { own: "Theorem 4", label: "A search", options: { algorithm: "search", effort: 30_000 } },
-  read: (run, side, searched) => ({
-    side,
-    parts: containersAt(run, "box-join:trim").length,
+  read: (run, panels, searched) => ({
+    panels,
     size: containersAt(run, "box-join")[0].size,
-    volume: run.result.objective,
-    bound: run.result.lower_bound,
-    searched: searched.result.objective,
+    ratio: run.result.objective / run.result.lower_bound,
+    searched: searched.result.objective / run.result.lower_bound,
   }),
   question: {
     hold: "box-join:trim",
     at: "box-join",
-    ask: ({ parts }) =>
-      `An oven and 18 panels have become ${counted(parts, "part")}, which now join face to face. The theorem
-        allows about 3 times the least volume. How many times the lower bound will this box be?`,
+    ask: ({ panels }) =>
+      `Three beams of length 80 point three ways, so no box is smaller than 80 × 80 × 80. The ${panels}
+        narrow and ${panels} shallow panels form parts of their own. Joined, how many times that lower
+        bound will the box be?`,
     choices: upTo([
-      [1.5, "1 to 1.5"],
-      [2, "1.5 to 2"],
+      [1.5, "1 to 1.5"], [2, "1.5 to 2"],
       [3, "2 to 3"],
       [Infinity, "Over 3"],
     ]),
-    answer: ({ volume, bound }) => volume / bound,
-    explain: ({ size, volume, bound }) =>
-      `The box is ${sides(size)}, a volume of ${number(volume)}, or ${about(volume / bound)} times the bound.
-        The factor 3 is for three full parts. Here the thin ones shrink to little once they are trimmed.`,
+    answer: ({ ratio }) => ratio,
+    explain: ({ size, ratio }) =>
+      `The box is ${sides(size)}, or ${about(ratio)} times the bound. The panels join on the outside,
+        although there is air between the beams. Only three full parts would cost the whole factor 3.`,
   },
   experiment: {
     at: "box-join",
-    task: "Find the panels on which Theorem 4 falls furthest behind a search, as a ratio of volumes.",
-    series: {
-      "Theorem 4 ÷ bound": ({ volume, bound }) => volume / bound,
-      "Search ÷ bound": ({ searched, bound }) => searched / bound,
-    },
-    goal: (all) => highest(all, ({ volume, searched }) => volume / searched),
-    explain: ({ volume, searched }) =>
-      `There its box is ${about(volume / searched)} times the search's. Keeping the classes apart costs some
-        room, and buys a promise that the search cannot make.`,
+    task: "Find the fewest panels at which Theorem 4's box is over 1.5 times the search's.",
+    series: { "Theorem 4 ÷ bound": ({ ratio }) => ratio, "Search ÷ bound": (run) => run.searched },
+    goal: (all) => all.filter(({ ratio, searched }) => ratio > 1.5 * searched).slice(0, 1),
+    explain: ({ panels, ratio, searched }) =>
+      `With ${panels} of each kind it is ${about(ratio / searched)} times the search's, which tucks panels
+        between the beams. Keeping the classes apart costs room, and buys a promise that no search can make.`,
   },
   takeaway: tex`Theorem 4: the smallest box can be found within $3 + \varepsilon$.`,
 });
