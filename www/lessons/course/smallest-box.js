@@ -49,7 +49,7 @@ export default lesson({
       ],
     },
   ],
-  control: { label: "Panels of each kind", stops: from(2, 16, 2), start: 14 },
+  control: { label: "Panels of each kind", stops: from(2, 10), start: 10 },
   setup: (panels) => ({
     instance: boxes([
       ["beam", [80, 12, 12]],
