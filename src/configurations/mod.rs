@@ -25,7 +25,7 @@ mod tests;
 pub use gallery::Gallery;
 pub use heights::Heights;
 pub use packed::Packed;
-pub use story::Story;
+pub use story::{Story, open_floor};
 
 use crate::model::*;
 use crate::monitor::Monitor;

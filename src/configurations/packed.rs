@@ -12,6 +12,11 @@ use std::cmp::Reverse;
 
 /// How often the leftovers of leftovers get an LP of their own.
 const MOST_ROUNDS: u32 = 6;
+/// Leftovers are packed about this densely, so a storey grows only while it does better.
+const LEFTOVER_DENSITY: f64 = 0.75;
+/// A handful of leftovers can pack far worse, so few pieces are also tried with this instead.
+const SPARSE_LEFTOVER_DENSITY: f64 = 0.3;
+const FEW_PIECES: usize = 200;
 const WORK_FOR_A_PIECE: u64 = 3;
 
 /// Where the pieces went that no container took.
@@ -35,15 +40,48 @@ impl Extras {
     }
 }
 
+/// The storeys, and what is packed after them.
+pub(super) struct Building {
+    pub storeys: Vec<Storey>,
+    /// The level at which the last storey ends.
+    pub roof: Length,
+    pub left_over: Extras,
+    pub intermediate: Extras,
+    spare: SpareRoom,
+}
+
+impl Building {
+    fn new(job: &Job, sorted: &Sorted, advice: &Advice, density: f64, work: &mut u64) -> Self {
+        let built = storeys::raise(job, sorted, &advice.kinds, &advice.program, density);
+        let mut spare = SpareRoom::new(job, &advice.program, &built);
+        *work += WORK_FOR_A_PIECE * job.pieces.len() as u64;
+
+        let mut rest = built.left_over;
+        let tucked = spare.take(&mut rest);
+        let mut left_over = Extras { tucked, ..in_layers(job, &rest, built.top) };
+        if job.round < MOST_ROUNDS && rest.len() > 1 && rest.len() < job.pieces.len() {
+            let (floor, round) = (built.top, job.round + 1);
+            let again =
+                Job { pieces: &rest, floor, round, galleries: &[], values: None, ..*job }.pack();
+            *work += again.work;
+            if again.height() < left_over.top {
+                (left_over.on_top, left_over.top) = (again.placements(), again.height());
+                spare.add(again.building.spare);
+            }
+        }
+
+        let mut between: Vec<Piece> = sorted.of_shape(Shape::Intermediate).copied().collect();
+        let tucked = spare.take(&mut between);
+        let intermediate = Extras { tucked, ..in_layers(job, &between, left_over.top) };
+        Self { storeys: built.storeys, roof: built.top, left_over, intermediate, spare }
+    }
+}
+
 /// A finished job.
 pub struct Packed {
     pub(super) sorted: Sorted,
     pub(super) advice: Advice,
-    pub(super) storeys: Vec<Storey>,
-    /// The level at which the last storey ends.
-    pub(super) roof: Length,
-    pub(super) left_over: Extras,
-    pub(super) intermediate: Extras,
+    pub(super) building: Building,
     work: u64,
 }
 
@@ -52,34 +90,15 @@ impl Packed {
         if job.round == 0 {
             job.monitor.progress("Filling the containers", 0.0);
         }
-        let built = storeys::raise(job, &sorted, &advice.kinds, &advice.program);
-        let mut spare = SpareRoom::new(job, &advice.program, &built);
-        let mut rest = built.left_over;
-        let mut between: Vec<Piece> = sorted.of_shape(Shape::Intermediate).copied().collect();
-        let tucked = [spare.take(&mut rest), spare.take(&mut between)];
-
-        let mut work = advice.work + WORK_FOR_A_PIECE * job.pieces.len() as u64;
-        let mut left_over = in_layers(job, &rest, built.top);
-        if job.round < MOST_ROUNDS && rest.len() > 1 && rest.len() < job.pieces.len() {
-            let (floor, round) = (built.top, job.round + 1);
-            let again =
-                Job { pieces: &rest, floor, round, galleries: &[], values: None, ..*job }.pack();
-            work += again.work;
-            if again.height() < left_over.top {
-                (left_over.on_top, left_over.top) = (again.placements(), again.height());
+        let mut work = advice.work;
+        let mut building = Building::new(job, &sorted, &advice, LEFTOVER_DENSITY, &mut work);
+        if job.round == 0 && job.pieces.len() <= FEW_PIECES {
+            let generous = Building::new(job, &sorted, &advice, SPARSE_LEFTOVER_DENSITY, &mut work);
+            if generous.intermediate.top <= building.intermediate.top {
+                building = generous;
             }
         }
-        let mut intermediate = in_layers(job, &between, left_over.top);
-        [left_over.tucked, intermediate.tucked] = tucked;
-        Self {
-            sorted,
-            advice,
-            storeys: built.storeys,
-            roof: built.top,
-            left_over,
-            intermediate,
-            work,
-        }
+        Self { sorted, advice, building, work }
     }
 
     /// Roughly what it cost, in the search's units of effort.
@@ -89,14 +108,15 @@ impl Packed {
 
     /// The level that everything lies below.
     pub fn height(&self) -> Length {
-        self.intermediate.top
+        self.building.intermediate.top
     }
 
     pub fn placements(&self) -> Vec<Placement> {
-        let stacks = self.storeys.iter().flat_map(|storey| &storey.stacks);
+        let Building { storeys, left_over, intermediate, .. } = &self.building;
+        let stacks = storeys.iter().flat_map(|storey| &storey.stacks);
         let placed =
             |&(rank, at): &(u32, Point)| Placement { piece: self.sorted.pieces[rank as usize], at };
-        let extras = self.left_over.placements().chain(self.intermediate.placements());
+        let extras = left_over.placements().chain(intermediate.placements());
         stacks.flat_map(|stack| &stack.boxes).map(placed).chain(extras.copied()).collect()
     }
 }

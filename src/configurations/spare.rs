@@ -36,6 +36,10 @@ impl SpareRoom {
         Self { spaces, heights: job.heights, looks: 0 }
     }
 
+    pub fn add(&mut self, other: Self) {
+        self.spaces.extend(other.spaces);
+    }
+
     /// Puts each piece, largest first, into the smallest space that takes it. Those that found
     /// none stay in `pieces`.
     pub fn take(&mut self, pieces: &mut Vec<Piece>) -> Vec<Placement> {

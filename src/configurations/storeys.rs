@@ -8,9 +8,6 @@ use super::program::Program;
 use super::stock::{Stack, Stock};
 use crate::model::*;
 
-/// Leftovers are packed about this densely, against the LP's ideal. A storey is made higher only
-/// where the added height does better.
-const LEFTOVER_DENSITY: f64 = 0.75;
 /// Pieces that the LP prices at nothing are still better placed than left over.
 const LEAST_PRICE: f64 = 0.1;
 
@@ -33,10 +30,17 @@ pub struct Storeys {
     pub left_over: Vec<Piece>,
 }
 
-pub fn raise(job: &Job, sorted: &Sorted, kinds: &[Kind], program: &Program) -> Storeys {
+/// A storey is made higher only where the added height is filled to `density`, against the LP's ideal.
+pub fn raise(
+    job: &Job,
+    sorted: &Sorted,
+    kinds: &[Kind],
+    program: &Program,
+    density: f64,
+) -> Storeys {
     let prices: Vec<f64> = program.prices.iter().map(|price| price.max(LEAST_PRICE)).collect();
     let stock = Stock::new(&sorted.pieces, kinds, job.heights);
-    let mut builder = Builder { stock, kinds, prices };
+    let mut builder = Builder { stock, kinds, prices, density };
     let tallest = job.heights.rounded(longest_side(sorted.pieces.first(), Z).max(1)) as f64;
     let mut levels: Vec<Length> = job.galleries.iter().map(|gallery| gallery.span[0]).collect();
     let (mut storeys, mut top) = (Vec::new(), job.floor);
@@ -63,6 +67,7 @@ struct Builder<'a> {
     stock: Stock<'a>,
     kinds: &'a [Kind],
     prices: Vec<f64>,
+    density: f64,
 }
 
 impl Builder<'_> {
@@ -84,7 +89,7 @@ impl Builder<'_> {
         tops.sort_unstable();
         tops.dedup();
 
-        let rent = LEFTOVER_DENSITY * plan.worth(self.kinds, &self.prices).min(1.0);
+        let rent = self.density * plan.worth(self.kinds, &self.prices).min(1.0);
         let empty = || plan.containers.iter().map(|&(kind, floor)| Stack::new(kind, floor, level));
         let mut best = (if may_skip { 0.0 } else { f64::MIN }, empty().collect());
         for top in tops {

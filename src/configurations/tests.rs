@@ -106,7 +106,7 @@ proptest! {
         for placed in packed.placements().iter().filter(|it| it.piece.size[Z] * Length::from(q) > bin) {
             prop_assert_eq!(placed.at[Z] / bin, (placed.end(Z) - 1) / bin);
         }
-        for stack in packed.storeys.iter().flat_map(|storey| &storey.stacks) {
+        for stack in packed.building.storeys.iter().flat_map(|storey| &storey.stacks) {
             let gaps: Length = stack.gaps.iter().map(|[bottom, top]| top - bottom).sum();
             prop_assert!(gaps as f64 <= (f64::from(q).ln() + 1.0) * bin as f64);
         }

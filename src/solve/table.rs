@@ -189,7 +189,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::Box,
         id: "absolute",
-        title: "Three times the optimum",
+        title: "3 + ε times",
         paper: "Theorem 4",
         promise: "at most 3 + ε times the optimum",
         guarantee: Guarantee::Absolute { claim: "theorem-4", numerator: 13, denominator: 4 },
@@ -199,7 +199,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::Box,
         id: "asymptotic",
-        title: "Nearly optimal in the limit",
+        title: "1 + ε in the limit",
         paper: "Theorem 4",
         promise: "about 1 + ε times the optimum, once the boxes are small against it",
         guarantee: Guarantee::Asymptotic { ratio: 1.0 },

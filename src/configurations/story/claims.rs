@@ -55,7 +55,7 @@ impl Story<'_> {
         let (packed, heights) = (self.packed, self.job.heights);
         let tallest = heights.sliced(longest_side(&packed.sorted.pieces, Z).max(1));
         let mut allowance = 0;
-        for storey in &packed.storeys {
+        for storey in &packed.building.storeys {
             let planned = storey.amount.ceil() as Length;
             let sure = (planned - 2 * tallest - heights.gap_limit()).max(0);
             for stack in &storey.stacks {
@@ -70,7 +70,7 @@ impl Story<'_> {
         }
         let is_of_shape =
             |piece: &&Piece| Shape::of(piece.size, self.job.base, packed.sorted.band) == shape;
-        let left_over = total_volume(packed.left_over.pieces().filter(is_of_shape));
+        let left_over = total_volume(packed.building.left_over.pieces().filter(is_of_shape));
         let (key, unit) = (class_of(shape).key, trace.unit());
         let lost = if shape == Shape::Big { "tops" } else { "tops and rims" };
         trace.claim(
@@ -87,7 +87,7 @@ impl Story<'_> {
             let is_meant = |other: Shape| {
                 other == shape || [shape, other] == [Shape::Horizontal, Shape::Vertical]
             };
-            let stacks = packed.storeys.iter().flat_map(|storey| &storey.stacks);
+            let stacks = packed.building.storeys.iter().flat_map(|storey| &storey.stacks);
             let gaps = stacks
                 .filter(|stack| is_meant(packed.advice.kinds[stack.kind].shape))
                 .map(|stack| stack.gaps.iter().map(|[bottom, top]| top - bottom).sum());
@@ -122,7 +122,7 @@ impl Story<'_> {
             "The intermediate boxes add only as much height as their small volume allows.",
             (
                 r"\text{height added}",
-                self.length(packed.intermediate.top - packed.left_over.top, unit),
+                self.length(packed.building.intermediate.top - packed.building.left_over.top, unit),
             ),
             Relation::AtMost,
             (formula, spread * 4 + self.length(8 * tallest + gaps, unit)),

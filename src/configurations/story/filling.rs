@@ -10,7 +10,7 @@ use crate::model::*;
 use crate::trace::{Role, Trace, counted};
 
 /// Past this many, planes or containers would only be a haze.
-const MOST_PLANES: Length = 60;
+const MOST_PLANES: usize = 200;
 const MOST_SHADED: usize = 2000;
 
 /// Pieces that start on one level of one container: a big piece, a shelf or a layer.
@@ -22,17 +22,18 @@ impl Story<'_> {
         trace.phase("config-raise", "Raise the plans into containers", "Lemma 24");
         sketches.iter().for_each(|sketch| trace.close(sketch));
         self.draw_ghosts(false, trace);
-        let mut strip =
-            trace.open(with_side(self.job.base, Z, self.packed.roof.max(1)), Role::Strip, || {
-                "Strip".into()
-            });
+        let mut strip = trace.open(
+            with_side(self.job.base, Z, self.packed.building.roof.max(1)),
+            Role::Strip,
+            || "Strip".into(),
+        );
         self.raise(&strip, trace);
 
         trace.phase("config-big", "Stack the big boxes", "Lemma 26");
         self.fill(&mut strip, &[Shape::Big], trace);
         self.claim_filled("lemma-26", Shape::Big, trace);
 
-        trace.phase("config-shelves", "Shelve the horizontal and vertical boxes", "Lemma 27");
+        trace.phase("config-shelves", "Shelve the long, thin boxes", "Lemma 27");
         self.fill(&mut strip, &[Shape::Horizontal, Shape::Vertical], trace);
         self.claim_filled("lemma-27", Shape::Horizontal, trace);
         self.claim_filled("lemma-27-vertical", Shape::Vertical, trace);
@@ -73,12 +74,12 @@ impl Story<'_> {
 
     fn raised(&self) -> Vec<&Storey> {
         let mut storeys: Vec<_> =
-            self.packed.storeys.iter().filter(|it| it.span[0] < it.span[1]).collect();
+            self.packed.building.storeys.iter().filter(|it| it.span[0] < it.span[1]).collect();
         storeys.sort_by_key(|storey| storey.span);
         storeys
     }
 
-    fn grow(&self, strip: &mut Container, top: Length, trace: &mut Trace) {
+    pub(super) fn grow(&self, strip: &mut Container, top: Length, trace: &mut Trace) {
         if top > strip.size[Z] {
             trace.resize(strip, with_side(strip.size, Z, top));
         }
@@ -108,7 +109,7 @@ impl Story<'_> {
                 self.shade(strip, stack.kind, stack.floor, storey.span, trace);
             }
         }
-        let unraised = self.packed.storeys.len() - storeys.len();
+        let unraised = self.packed.building.storeys.len() - storeys.len();
         if unraised > 0 {
             trace.step("raise", || {
                 format!(
@@ -155,8 +156,13 @@ impl Story<'_> {
         trace.clear_marks();
         trace.focus(strip);
         self.shade_stacks(strip, self.raised(), shapes, trace);
+        self.draw_whole_heights(strip, trace);
+    }
+
+    /// The planes at which the strip will be cut, if it will be.
+    pub fn draw_whole_heights(&self, strip: &Container, trace: &mut Trace) {
         if let Heights::Harmonic { bin, .. } | Heights::Unrounded { bin } = self.job.heights {
-            let planes = (1..=(strip.size[Z] - 1) / bin).take(MOST_PLANES as usize);
+            let planes = (1..=(strip.size[Z] - 1) / bin).take(MOST_PLANES);
             planes.for_each(|whole| trace.plane(strip, Z, whole * bin));
         }
     }
@@ -227,42 +233,6 @@ impl Story<'_> {
                     self.written(level as f64, unit)
                 )
             }
-        }
-    }
-
-    fn put_extras(&self, strip: &mut Container, trace: &mut Trace) {
-        let (left_over, intermediate) = (&self.packed.left_over, &self.packed.intermediate);
-        let again = "by new floor plans or by layers, whichever is lower";
-        let spare = "into room that the containers left empty";
-        let groups = [
-            ("spare", "leftover box", spare, &left_over.tucked, 0),
-            ("spare", "intermediate box", spare, &intermediate.tucked, 0),
-            ("again", "leftover box", again, &left_over.on_top, left_over.top),
-            ("layers", "intermediate box", "in layers", &intermediate.on_top, intermediate.top),
-        ];
-        if groups.iter().all(|(.., placements, _)| placements.is_empty()) {
-            trace.step("spare", || "No box is left over, and none is intermediate.".into());
-            trace.clear_marks();
-            trace.focus(strip);
-        }
-        for (cue, noun, how, placements, top) in
-            groups.into_iter().filter(|group| !group.3.is_empty())
-        {
-            let (unit, added) = (trace.unit(), top - strip.size[Z]);
-            trace.step(cue, || {
-                let boxes = counted(placements.len(), noun);
-                match added {
-                    ..=0 => format!("Put {boxes} {how}."),
-                    _ => format!(
-                        "Put {boxes} on top, {how}. That adds {}.",
-                        self.written(added as f64, unit)
-                    ),
-                }
-            });
-            trace.clear_marks();
-            self.grow(strip, top, trace);
-            placements.iter().for_each(|placed| trace.put(strip, placed.piece, placed.at));
-            trace.light(placements.iter().map(|placed| &placed.piece));
         }
     }
 }

@@ -6,13 +6,18 @@ use crate::blocks::slots::Rectangle;
 use crate::configurations::program::{amounts, open_height};
 use crate::model::*;
 use crate::trace::{Figure, Patch, Plan, Role, Series, Trace, counted};
-use std::collections::BTreeMap;
 
 /// Only the plans with the greatest heights are drawn.
 const MOST_DRAWN: usize = 9;
 /// Each moment that is shown takes an LP of its own, so a large LP gets fewer.
 const MOMENTS: [usize; 2] = [4, 24];
 const TYPES_IN_ALL_MOMENTS: usize = 2000;
+
+/// A sketch of a base, with just enough height to be seen.
+pub fn open_floor(base: Size, label: String, trace: &mut Trace) -> Container {
+    let thickness = (base[X].min(base[Y]) / 30).max(1);
+    trace.open(with_side(base, Z, thickness), Role::Sketch, || label)
+}
 
 impl Story<'_> {
     /// Returns the plans that it leaves on the stage.
@@ -29,7 +34,7 @@ impl Story<'_> {
         let moments = (TYPES_IN_ALL_MOMENTS / kinds.len().max(1))
             .clamp(MOMENTS[0], MOMENTS[1])
             .min(generated);
-        let (mut points, mut on_stage) = (Vec::new(), BTreeMap::new());
+        let (mut points, mut on_stage) = (Vec::new(), Vec::new());
         let mut last = (0, f64::INFINITY);
         for moment in 0..=moments {
             let arrived = generated * moment / moments.max(1);
@@ -54,43 +59,26 @@ impl Story<'_> {
                 new => format!("With {}, the height falls to {height}.", counted(new, "new plan")),
             });
             last = (arrived, value);
-            self.lay_out(&used[..used.len().min(MOST_DRAWN)], &mut on_stage, trace);
+            on_stage.iter().for_each(|sketch| trace.close(sketch));
+            on_stage = self.lay_out(&used, trace);
             let series = vec![Series { label: "LP".into(), points: points.clone() }];
             let (x_label, y_label) = ("plans generated".into(), "height".into());
             trace.figure("The LP's value", || Figure::Curves { x_label, y_label, series });
             self.draw_plans("Floor plans in use, with their heights", &used, trace);
         }
-        on_stage.into_values().collect()
+        on_stage
     }
 
-    /// Keeps exactly these plans lying flat on the stage.
-    fn lay_out(
-        &self,
-        used: &[(usize, f64)],
-        on_stage: &mut BTreeMap<usize, Container>,
-        trace: &mut Trace,
-    ) {
-        on_stage.retain(|index, sketch| {
-            let stays = used.iter().any(|(plan, _)| plan == index);
-            if !stays {
-                trace.close(sketch);
+    /// Lays plans flat on the stage.
+    fn lay_out(&self, used: &[(usize, f64)], trace: &mut Trace) -> Vec<Container> {
+        let lay = |&(index, _): &(usize, f64)| {
+            let sketch = open_floor(self.job.base, format!("Plan {}", index + 1), trace);
+            for &(kind, floor) in &self.packed.advice.program.plans[index].containers {
+                self.shade(&sketch, kind, floor, [0, sketch.size[Z]], trace);
             }
-            stays
-        });
-        let base = self.job.base;
-        let thickness = (base[X].min(base[Y]) / 30).max(1);
-        for &(index, _) in used {
-            let sketch = on_stage.entry(index).or_insert_with(|| {
-                let sketch = trace.open(with_side(base, Z, thickness), Role::Sketch, || {
-                    format!("Plan {}", index + 1)
-                });
-                for &(kind, floor) in &self.packed.advice.program.plans[index].containers {
-                    self.shade(&sketch, kind, floor, [0, thickness], trace);
-                }
-                sketch
-            });
-            trace.focus(sketch);
-        }
+            sketch
+        };
+        used.iter().take(MOST_DRAWN).map(lay).collect()
     }
 
     /// Shades a container in the colour of its type's class.

@@ -2,8 +2,11 @@
 
 mod bases;
 mod claims;
+mod extras;
 mod filling;
 mod floor_plans;
+
+pub use floor_plans::open_floor;
 
 use super::shapes::Shape;
 use super::{Heights, Job, Packed};

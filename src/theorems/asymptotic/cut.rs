@@ -10,24 +10,36 @@ use std::cmp::Reverse;
 const NOT_ROUNDED: &str = "Without the rounding, planes go through tall boxes, and a layer of \
     those needs most of a bin to itself. The packing is valid, but takes more bins.";
 
-pub fn into_bins(strip: &Container, bin: Size, rounding: Harmonic, trace: &mut Trace) -> Packing {
-    trace.phase("asymptotic-cut", "Cut at whole heights", "Theorem 5");
-    let name = |index| (Role::Bin, format!("Bin {}", index + 1));
-    let Cut { mut bins, mut sliced } = cutting::cut(strip, bin, name, trace);
+/// The phase in which the planes pass between the tall pieces.
+pub fn check_planes(strip: &Container, bin: Size, rounding: Harmonic, trace: &mut Trace) {
+    trace.phase("asymptotic-planes", "Pass planes at whole heights", "Theorem 5");
+    let crossing =
+        strip.boxes.iter().filter(|each| each.at[Z] / bin[Z] != (each.end(Z) - 1) / bin[Z]);
     let is_tall = |piece: &&Piece| rounding.class(piece.size[Z], bin[Z]) < rounding.0;
+    let (tall, short): (Vec<&Piece>, Vec<_>) =
+        crossing.map(|placed| &placed.piece).partition(is_tall);
+    trace.step("planes", || {
+        let (tall, short) = (counted(tall.len(), "tall box"), counted(short.len(), "short box"));
+        format!("The planes at whole heights go through {tall} and {short}.")
+    });
+    trace.focus(strip);
+    trace.light(tall.iter().copied());
     trace.claim(
         Claim::new(
             "theorem-5-tall-sliced",
             "No plane goes through a tall box.",
-            (
-                r"\text{tall boxes sliced}",
-                whole(sliced.iter().flat_map(Layer::pieces).filter(is_tall).count()),
-            ),
+            (r"\text{tall boxes sliced}", whole(tall.len())),
             Relation::Equals,
             ("0", whole(0)),
         )
         .if_failed(NOT_ROUNDED),
     );
+}
+
+pub fn into_bins(strip: &Container, bin: Size, rounding: Harmonic, trace: &mut Trace) -> Packing {
+    trace.phase("asymptotic-cut", "Cut the strip into bins", "Theorem 5");
+    let name = |index| (Role::Bin, format!("Bin {}", index + 1));
+    let Cut { mut bins, mut sliced } = cutting::cut(strip, bin, name, trace);
 
     trace.phase("asymptotic-sliced", "Gather the sliced boxes", "Theorem 5");
     if trace.is_watched() {
@@ -49,18 +61,22 @@ pub fn into_bins(strip: &Container, bin: Size, rounding: Harmonic, trace: &mut T
         )
         .if_failed(NOT_ROUNDED),
     );
+    let added = extra.len();
     bins.extend(extra);
     bins.retain(|bin| !bin.is_empty());
+    trace.step("sliced", || {
+        format!(
+            "That makes {} in all, {added} of them for sliced boxes.",
+            counted(bins.len(), "bin")
+        )
+    });
+    trace.light([]);
+    bins.iter().for_each(|each| trace.focus(each));
     bins
 }
 
 /// Next fit.
 fn stack_layers(layers: &[Layer], bin: Size, trace: &mut Trace) -> Packing {
-    if layers.is_empty() {
-        trace.step("sliced", || {
-            "No plane went through any box, so no further bin is needed.".into()
-        });
-    }
     trace.light(layers.iter().flat_map(Layer::pieces));
     let (mut bins, mut level) = (Packing::new(), bin[Z]);
     for (index, layer) in layers.iter().enumerate() {

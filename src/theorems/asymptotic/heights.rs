@@ -9,7 +9,7 @@ use crate::theorems::configured::OPTIMUM_IS_UNKNOWN;
 use crate::trace::{Claim, Class, Relation, Role, Trace, counted};
 
 /// More planes than this through one box would merge into one.
-const MOST_SLICES_DRAWN: Length = 40;
+const MOST_SLICES_DRAWN: Length = 24;
 
 const TALL: Class = Class {
     key: "tall",

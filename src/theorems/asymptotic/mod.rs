@@ -5,6 +5,7 @@ mod heights;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+use super::caprara;
 use super::configured::{OPTIMUM_IS_UNKNOWN, theorem_23};
 use crate::blocks::harmonic::Harmonic;
 use crate::configurations::{Heights, Job, Story};
@@ -16,6 +17,7 @@ use crate::trace::{Bar, Claim, Figure, Relation, Trace};
 const DEFAULT_Q: u32 = 12;
 /// The classroom value of the additive constant.
 const SPARE_BINS: i128 = 10;
+const COMPARISON: &str = "Bins, with and without rounded heights";
 
 pub fn pack_bins(task: &Task, trace: &mut Trace) -> Outcome {
     let rounding = Harmonic(task.epsilon_denominator().unwrap_or(DEFAULT_Q));
@@ -23,10 +25,7 @@ pub fn pack_bins(task: &Task, trace: &mut Trace) -> Outcome {
     let ratio = fraction(3, 2) * rounding.constant() + fraction(1, rounding.0);
 
     let (rounded, least_strip) = heights::plan(task, rounding);
-    let (heights, other) = match is_rounded {
-        true => (rounded, Heights::Unrounded { bin }),
-        false => (Heights::Unrounded { bin }, rounded),
-    };
+    let heights = if is_rounded { rounded } else { Heights::Unrounded { bin } };
     heights::round(task, heights, least_strip, trace); // Lemma 21
     let sample = heights::slice(task, heights, least_strip, trace); // Lemma 22
 
@@ -50,7 +49,12 @@ pub fn pack_bins(task: &Task, trace: &mut Trace) -> Outcome {
     );
     let strip = story.build_strip(&plans, trace); // Lemmas 26 to 28
 
+    cut::check_planes(&strip, task.bin, rounding, trace);
+    story.draw_whole_heights(&strip, trace);
+    let comparison = trace.is_watched().then(|| compare(task, &strip, rounded, rounding));
+    comparison.iter().for_each(|figure| trace.figure(COMPARISON, || figure.clone()));
     let bins = cut::into_bins(&strip, task.bin, rounding, trace);
+    comparison.into_iter().for_each(|figure| trace.figure(COMPARISON, || figure));
     trace.claim(
         Claim::new(
             "theorem-5",
@@ -61,19 +65,6 @@ pub fn pack_bins(task: &Task, trace: &mut Trace) -> Outcome {
         )
         .if_failed(OPTIMUM_IS_UNKNOWN),
     );
-    trace.figure("Bins, with and without rounded heights", || {
-        let mut counts = [bins.len(), count_bins(task, other, rounding)];
-        counts.rotate_left(usize::from(!is_rounded));
-        let bar = |label: &str, count: usize, chosen| Bar {
-            label: label.into(),
-            value: count as f64,
-            class: None,
-            chosen,
-        };
-        let bars =
-            vec![bar("rounded", counts[0], is_rounded), bar("not rounded", counts[1], !is_rounded)];
-        Figure::Bars { bars, threshold: None }
-    });
     bins.into()
 }
 
@@ -82,9 +73,26 @@ fn job<'a>(task: &Task<'a>, heights: Heights) -> Job<'a> {
     Job { heights, values, monitor, ..Job::new(task.pieces, task.bin) }
 }
 
-/// The whole algorithm, out of sight.
-fn count_bins(task: &Task, heights: Heights, rounding: Harmonic) -> usize {
-    let strip =
-        Container { boxes: job(task, heights).pack().placements(), ..Container::new(task.bin) };
-    cut::into_bins(&strip, task.bin, rounding, &mut Trace::silent()).len()
+/// The bins that this strip gives, beside those of the strip with the other heights, and Caprara's.
+fn compare(task: &Task, strip: &Container, rounded: Heights, rounding: Harmonic) -> Figure {
+    let bar = |label: &str, bins: Packing, chosen| Bar {
+        label: label.into(),
+        value: bins.len() as f64,
+        class: None,
+        chosen,
+    };
+    let cut = |strip: &Container| cut::into_bins(strip, task.bin, rounding, &mut Trace::silent());
+    let variant = |label, heights, is_shown| {
+        let other = || Container {
+            boxes: job(task, heights).pack().placements(),
+            ..Container::new(task.bin)
+        };
+        bar(label, if is_shown { cut(strip) } else { cut(&other()) }, is_shown)
+    };
+    let bars = vec![
+        variant("rounded", rounded, !task.options.unrounded),
+        variant("not rounded", Heights::Unrounded { bin: task.bin[Z] }, task.options.unrounded),
+        bar("Caprara", caprara::pack(task, &mut Trace::silent()).packing, false),
+    ];
+    Figure::Bars { bars, threshold: None }
 }

@@ -2,7 +2,7 @@
 //! paths through that lattice, from the lower bound's volume up, while there is work left.
 
 use super::attempt::Attempt;
-use super::rungs::{Rungs, rough_volume, written};
+use super::rungs::{Rungs, against_bound, rough_volume};
 use crate::model::*;
 use crate::search::MILLISECOND;
 use crate::task::Task;
@@ -24,6 +24,8 @@ const PACES: [[u32; 3]; 11] = [
     [1, 3, 1],
 ];
 const BUDGET: u64 = 500 * MILLISECOND;
+/// Two rounds along every path.
+const ENOUGH_GUESSES: usize = 2 * PACES.len();
 /// While no result is certified, the budget is this many times larger.
 const PATIENCE: u64 = 2;
 const GUARANTEE: f64 = 3.25;
@@ -97,7 +99,10 @@ impl Guesser<'_> {
 
     fn has_work_left(&self, best: Option<&Attempt>) -> bool {
         let is_content = best.is_some_and(|best| self.is_certified(best));
-        self.work < if is_content { BUDGET } else { PATIENCE * BUDGET }
+        match is_content {
+            true => self.work < BUDGET && self.seen.len() < ENOUGH_GUESSES,
+            false => self.work < PATIENCE * BUDGET,
+        }
     }
 
     /// The attempt, if it beats `best`: by being certified, then by keeping to its guess, then by volume.
@@ -125,7 +130,7 @@ impl Guesser<'_> {
             Ok(attempt) => {
                 let spill =
                     if attempt.stays_within_room() { "" } else { ", but thin boxes spill over" };
-                (format!("volume {}{spill}", written(attempt.volume, self.unit)), RungState::Worked)
+                (format!("{}{spill}", against_bound(attempt.volume, self.task)), RungState::Worked)
             }
         };
         self.ladder.add(self.unit.show(guess), outcome, state);

@@ -10,7 +10,7 @@ mod tests;
 
 pub use scheme::pack_asymptotically;
 
-use super::classes::{IN_BAND, LARGE, thin_class, volume_formula};
+use super::classes::{IN_BAND, thin_class, volume_formula};
 use crate::blocks::slots::slots_of;
 use crate::configurations::Story;
 use crate::model::*;
@@ -24,23 +24,22 @@ const MOST_PLANES: usize = 24;
 pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
     let pieces = task.fixed_pieces();
     let best = guessing::best_attempt(&pieces, task, trace);
+    let guess = trace.open(best.guess, Role::Sketch, || "The guess".into());
     best.band.show(&pieces, best.guess, trace); // Lemma 9
     best.classes.show(trace);
 
-    let mut parts = vec![place_large(&best, trace)];
+    let large = place_large(&best, &guess, trace);
     trace.phase("box-flat", "Fill flat boxes in around them", "Proposition 30");
-    parts[0] = fill_thin(&best, Z, parts[0].clone(), trace);
-    trace.phase("box-thin", "Pack the narrow and the shallow boxes", "Proposition 30");
-    for axis in [X, Y] {
-        parts.push(fill_thin(&best, axis, Container::new(best.room), trace));
-    }
+    let mut parts = vec![fill_thin(&best, Z, large, trace)];
+    trace.phase("box-thin", "Pack the other thin boxes", "Proposition 30");
+    parts.extend([X, Y].map(|axis| fill_thin(&best, axis, Container::new(best.room), trace)));
     trace.phase("box-slabs", "Pack the band's boxes in slabs", "Lemma 29");
     parts.extend(THIN_AXES.map(|axis| slab(&best, axis, trace)));
 
     vec![join::join(parts, best.room, trace)].into()
 }
 
-fn place_large(best: &Attempt, trace: &mut Trace) -> Container {
+fn place_large(best: &Attempt, guess: &Container, trace: &mut Trace) -> Container {
     trace.phase("box-large", "Place the large boxes", "Proposition 30");
     let (mut large, room) = (best.large.clone(), trace.unit().show(best.room));
     trace.step("search", || match large.boxes.len() {
@@ -50,7 +49,8 @@ fn place_large(best: &Attempt, trace: &mut Trace) -> Container {
             counted(count, "large box")
         ),
     });
-    trace.show(&mut large, Role::Bin, || format!("{} and flat", LARGE.label));
+    trace.close(guess);
+    trace.show(&mut large, Role::Bin, || "Large and flat".into());
     if trace.is_watched() && !large.is_empty() {
         let slots = slots_of(&large);
         trace.step("slots", || {
@@ -76,7 +76,6 @@ fn fill_thin(best: &Attempt, axis: Axis, container: Container, trace: &mut Trace
                 counted(count, &format!("{} box", class.key))
             ),
         });
-        trace.light(&thin.pieces);
         if axis != Z && !thin.pieces.is_empty() {
             trace.show(&mut container, Role::Bin, || class.label.into());
         }

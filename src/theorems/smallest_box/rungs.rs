@@ -38,12 +38,7 @@ pub fn rough_volume(size: Size) -> f64 {
     size.into_iter().map(|side| side as f64).product()
 }
 
-/// A volume in the user's unit, to three figures if it is long.
-pub fn written(volume: f64, unit: Unit) -> String {
-    let step = unit.number(1);
-    match volume * step * step * step {
-        whole @ 100.0..1e7 => format!("{whole:.0}"),
-        small @ 1.0..100.0 => format!("{small:.1}"),
-        other => format!("{other:.2e}"),
-    }
+/// A guess's outcome, for the ladder.
+pub fn against_bound(volume: f64, task: &Task) -> String {
+    format!("{:.2} × the bound", volume / approximate(task.bound.value))
 }

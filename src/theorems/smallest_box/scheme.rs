@@ -1,19 +1,19 @@
 //! The asymptotic scheme: a strip of configurations on a guessed base, enlarged by 1 + ε.
 
-use super::rungs::{Rungs, rough_volume, written};
-use crate::configurations::{Job, Packed, Story};
+use super::rungs::{Rungs, against_bound, rough_volume};
+use crate::configurations::{Job, Packed, Story, open_floor};
 use crate::model::*;
 use crate::search::MILLISECOND;
 use crate::task::{Outcome, Task};
 use crate::theorems::configured::OPTIMUM_IS_UNKNOWN;
 use crate::theorems::ladder::Ladder;
-use crate::trace::{Bar, Claim, Figure, Relation, Role, RungState, Trace};
+use crate::trace::{Bar, Claim, Figure, Relation, RungState, Trace};
 
 /// The first guesses for a base's side, as shares of the side of a cube that holds the volume.
 /// The first is tried along every axis whatever it costs.
 const FIRST_GUESSES: [f64; 3] = [0.7, 0.0, 1.1];
 const BUDGET: u64 = 900 * MILLISECOND;
-const MOST_GUESSES: usize = 40;
+const MOST_GUESSES: usize = 24;
 
 pub fn pack_asymptotically(task: &Task, trace: &mut Trace) -> Outcome {
     let best = guess_base(task, trace);
@@ -136,7 +136,7 @@ impl Guesser<'_> {
         self.work += packed.work();
         self.seen.push((axis, guess, volume));
         let label = format!("{} along {}", base_in_words(guess, self.unit), AXIS_NAMES[axis]);
-        self.ladder.add(label, format!("volume {}", written(volume, self.unit)), RungState::Worked);
+        self.ladder.add(label, against_bound(volume, self.task), RungState::Worked);
         Strip { axis, pieces, guess, base, packed, volume }
     }
 
@@ -170,8 +170,7 @@ fn enlarge(best: &Strip, trace: &mut Trace) -> Container {
     trace.phase("box-enlarge", "Enlarge the base", "Theorem 4");
     let [guess, base] = [best.guess, best.base].map(|size| base_in_words(size, trace.unit()));
     trace.step("enlarge", || format!("The guess {guess}, shaded, grows by 1 + ε to {base}."));
-    let thickness = (best.base[X].min(best.base[Y]) / 30).max(1);
-    let sketch = trace.open(with_side(best.base, Z, thickness), Role::Sketch, || "Base".into());
-    trace.region(&sketch, [0; 3], with_side(best.guess, Z, thickness), None);
+    let sketch = open_floor(best.base, "Base".into(), trace);
+    trace.region(&sketch, [0; 3], with_side(best.guess, Z, sketch.size[Z]), None);
     sketch
 }

@@ -75,10 +75,14 @@ export const phases = {
     statement: tex`The slices fit floors whose total thickness is at most $1 + \varepsilon$ times
       the best strip of the rounded boxes.`,
   },
-  "asymptotic-cut": {
+  "asymptotic-planes": {
     text: tex`A box or shelf of rounded height $1/q$ was started at a multiple of $1/q$, counted from
       the foot of the strip. Every whole height is such a multiple too, so the planes pass between
-      the tall boxes. Each stretch between two planes is a bin.`,
+      the tall boxes. Switch the rounding off to see them go through instead.`,
+  },
+  "asymptotic-cut": {
+    text: `Each stretch between two planes is a valid bin as it stands, so a strip of some height
+      gives about that many bins. Only the boxes that a plane goes through stay behind.`,
   },
   "asymptotic-sliced": {
     text: tex`The boxes that one plane goes through form a layer. If all are short, $1/\varepsilon$
@@ -134,7 +138,7 @@ export const algorithms = {
           ? { ...line, code: `${line.code}; start height $1/q$ at multiples of $1/q$` }
           : line,
       ),
-      { code: "cut the strip at every whole height", during: ["asymptotic-cut"] },
+      { code: "cut the strip at every whole height", during: ["asymptotic-planes", "asymptotic-cut"] },
       { code: "stack the sliced layers in further bins", during: ["asymptotic-sliced"] },
       { code: "return the bins", during: ["certificate"] },
     ],

@@ -1,0 +1,47 @@
+//! The leftovers and the intermediate pieces.
+
+use super::Story;
+use crate::configurations::packed::Building;
+use crate::model::*;
+use crate::trace::{Trace, counted};
+
+const SPARE: &str = "into room that was left empty";
+const AGAIN: &str = "by new floor plans or by layers, whichever is lower";
+
+impl Story<'_> {
+    pub(super) fn put_extras(&self, strip: &mut Container, trace: &mut Trace) {
+        let Building { left_over, intermediate, .. } = &self.packed.building;
+        let groups = [
+            ("leftover box", SPARE, &left_over.tucked, 0),
+            ("leftover box", AGAIN, &left_over.on_top, left_over.top),
+            ("intermediate box", SPARE, &intermediate.tucked, 0),
+            ("intermediate box", "in layers", &intermediate.on_top, intermediate.top),
+        ];
+        let unit = trace.unit();
+        for (noun, how, placements, top) in groups.into_iter().filter(|group| !group.2.is_empty()) {
+            trace.step("rest", || {
+                let boxes = counted(placements.len(), noun);
+                match top - strip.size[Z] {
+                    ..=0 => format!("Put {boxes} {how}."),
+                    added => format!(
+                        "Put {boxes} on top, {how}. That adds {}.",
+                        self.written(added as f64, unit)
+                    ),
+                }
+            });
+            trace.clear_marks();
+            self.grow(strip, top, trace);
+            placements.iter().for_each(|placed| trace.put(strip, placed.piece, placed.at));
+            trace.light(placements.iter().map(|placed| &placed.piece));
+        }
+        let side = trace.side_name(Z);
+        trace.step("rest", || {
+            let [late, between] = [left_over, intermediate].map(|extras| extras.pieces().count());
+            let (all, used) = (counted(self.job.pieces.len(), "box"), self.written(strip.filled(Z) as f64, unit));
+            format!("Packed to a {side} of {used}: {all}, with {late} left over and {between} intermediate.")
+        });
+        trace.clear_marks();
+        trace.light([]);
+        trace.focus(strip);
+    }
+}
