@@ -81,13 +81,11 @@ fn compare(task: &Task, strip: &Container, rounded: Heights, rounding: Harmonic)
         class: None,
         chosen,
     };
-    let cut = |strip: &Container| cut::into_bins(strip, task.bin, rounding, &mut Trace::silent());
     let variant = |label, heights, is_shown| {
-        let other = || Container {
-            boxes: job(task, heights).pack().placements(),
-            ..Container::new(task.bin)
-        };
-        bar(label, if is_shown { cut(strip) } else { cut(&other()) }, is_shown)
+        let boxes =
+            if is_shown { strip.boxes.clone() } else { job(task, heights).pack().placements() };
+        let unseen = Container { boxes, ..Container::new(task.bin) };
+        bar(label, cut::into_bins(&unseen, task.bin, rounding, &mut Trace::silent()), is_shown)
     };
     let bars = vec![
         variant("rounded", rounded, !task.options.unrounded),
