@@ -26,4 +26,14 @@ export const cases = [
       { label: "Search", options: { algorithm: "search" } },
     ],
   },
+  {
+    id: "unrounded",
+    title: "Cutting without rounding",
+    example: "theorem-5",
+    text: "Theorem 5 packs a strip and cuts it into bins. Stack the boxes at their true heights and the strip is lower, but the planes go through tall boxes, and those need bins of their own. Rounding each tall box up to a height of $1/q$ wastes a little room, and lets every plane pass between them.",
+    entries: [
+      { label: "Cut without rounding", options: { unrounded: true } },
+      { label: "Rounded first (Theorem 5)", options: { unrounded: false } },
+    ],
+  },
 ];

@@ -60,13 +60,14 @@ export function subjectOf(model, step, look, places, rig) {
   }
   const near = subject.map(nearAction);
   const bins = subject.filter((place) => place.role !== "strip");
-  const closer = [topic, subject, near].find(
+  const phaseBins = lots(
+    (home) => model.trace.containers[home]?.role !== "strip" && inFocus.has(home),
+  );
+  const closer = [topic, subject, [...near, ...phaseBins], near].find(
     (boxes) => share(boxes) >= Math.max(LEAST, 0.6 * Math.min(share(subject), 2 * READABLE)),
   );
   if (closer) return closer;
-  return bins.length > 0
-    ? lots((home) => model.trace.containers[home]?.role !== "strip" && inFocus.has(home))
-    : near;
+  return bins.length > 0 ? phaseBins : near;
 }
 
 /** A long container, cut down to where the step happens. @param {Place} place @returns {Box} */

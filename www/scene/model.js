@@ -54,13 +54,20 @@ export function createModel(trace, instance, view) {
 
     /** The window that a step is about, or else the one that is open. @param {State} state @param {Look} look */
     pageFor({ step, containers }, look) {
-      const { bins, window } = this.stages[playback.phaseAt(step)];
-      const wanted = new Set(look.only === null ? trace.steps[step].focus : [look.only]);
-      const pagesOf = (/** @type {(number: number) => boolean} */ test) =>
-        bins.flatMap((number, index) => (test(number) ? [Math.floor(index / window.length)] : []));
-      const inFocus = pagesOf((number) => wanted.has(number));
-      const pages = inFocus.length > 0 ? inFocus : pagesOf((number) => containers.has(number));
       if (step === trace.steps.length - 1 && look.only === null) return 0;
+      const { slots, window } = this.stages[playback.phaseAt(step)];
+      const wanted = new Set(look.only === null ? trace.steps[step].focus : [look.only]);
+      /** @param {{ has: (number: number) => boolean }} numbers */
+      function pagesOf(numbers) {
+        const pages = new Set();
+        slots.forEach((slot, index) => {
+          if (slot.some((number) => numbers.has(number)))
+            pages.add(Math.floor(index / window.length));
+        });
+        return [...pages];
+      }
+      const inFocus = pagesOf(wanted);
+      const pages = inFocus.length > 0 ? inFocus : pagesOf(containers);
       return pages.includes(look.page) ? look.page : (pages[0] ?? 0);
     },
 

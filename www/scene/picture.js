@@ -23,6 +23,9 @@ import { triple } from "./projection.js";
 /** How far a plane reaches beyond its container, and a container beyond its boxes. */
 const [BRIM, SLACK] = [0.06, 0.004];
 
+/** Planes grow fainter where there are more than this many to a bin's length. */
+const CROWDED = 8;
+
 /** How many ids each layer needs. @param {Model} model */
 export const idsOf = ({ trace }) => ({
   pads: trace.classes.length + 1,
@@ -80,6 +83,10 @@ export function paintPlace(
 
 /** @param {Layers} layers @param {Model} model @param {State} state @param {Look} look @param {Setting} setting */
 function paintMarks(layers, { trace: { marks }, scale }, state, look, { places, colours, plain }) {
+  /** @type {Map<number, number>} */
+  const counts = new Map();
+  for (const row of state.marks)
+    counts.set(marks.container[row], (counts.get(marks.container[row]) ?? 0) + 1);
   for (const row of state.marks) {
     const place = places.get(marks.container[row]);
     if (!place) continue;
@@ -93,6 +100,14 @@ function paintMarks(layers, { trace: { marks }, scale }, state, look, { places, 
     const size = triple((axis) => sides[axis] * grown(axis) + 2 * brim[axis]);
     if (marks.from[row] === state.step) noteAction(place, at, size);
     if (!survivesCut(place, at, size, look)) continue;
-    layers[isPlane ? "planes" : "regions"].set(row, at, size, colours[marks.class[row]] ?? plain);
+    const density = isPlane ? (counts.get(place.home) ?? 0) / place.size[sides.indexOf(0)] : 0;
+    const veil = Math.min(1, Math.max(0, density / CROWDED - 1));
+    layers[isPlane ? "planes" : "regions"].set(
+      row,
+      at,
+      size,
+      colours[marks.class[row]] ?? plain,
+      veil,
+    );
   }
 }

@@ -1,5 +1,6 @@
 // The containers and groups that are on show at one step, and where they stand.
 
+import { slotsOn } from "./layout/stage.js";
 import { triple } from "./projection.js";
 
 /** @import { State } from "../playback/index.js" */
@@ -25,12 +26,12 @@ export const yardHome = (group) => -2 - group;
 
 /** The lot of everything that the phase shows, by home. @param {Model} model @param {number} phase @param {Look} look */
 export function lotsOf({ stages }, phase, { page, only, explode }) {
-  const { yards, strips, bins, window } = stages[phase];
+  const { yards, strips, window } = stages[phase];
   /** @type {Map<number, Box>} */
   const lots = new Map(strips);
   for (const [group, lot] of yards) lots.set(yardHome(group), lot);
-  bins.slice(page * window.length, (page + 1) * window.length).forEach((number, index) => {
-    lots.set(number, window[index]);
+  slotsOn(stages[phase], page).forEach((slot, index) => {
+    for (const number of slot) lots.set(number, window[index]);
   });
   const spread = 1 + explode;
   return new Map(

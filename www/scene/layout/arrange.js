@@ -46,21 +46,22 @@ export function arrange({ yards, strips, bins }, view, last) {
     choice: { shape: 0, yardColumns: 1, binColumns: 1 },
   };
   for (let yardColumns = 1; yardColumns <= Math.max(1, yards.length); yardColumns++) {
-    const yardZone = grid(yardBlocks, yardColumns, gap, 0.5);
+    const yardZone = wrapped(yardBlocks, yardColumns, gap);
     for (let binColumns = 1; binColumns <= Math.min(Math.max(1, bins.length), 12); binColumns++) {
-      const binZone = grid(binBlocks, binColumns, gap, 0);
+      const binZone = grid(binBlocks, binColumns, gap);
       SHAPES.forEach((join, shape) => {
         const whole = join(yardZone, stripZone, binZone, 1.5 * gap);
         const [across, high] = [whole.width / view.width, whole.height / view.height];
-        // Beside something huge, the bins should still make a good picture of their own.
-        const own = Math.max(binZone.width / view.width, binZone.height / view.height) || 1;
+        // The bins, or else the groups, should also make a good picture on their own.
+        const [main, weight] = bins.length > 0 ? [binZone, 0.25] : [yardZone, 0.7];
+        const own = Math.max(main.width / view.width, main.height / view.height) || 1;
         const changes = last
           ? 0.08 * Number(shape !== last.shape) +
             0.06 * Number(binColumns !== last.binColumns) +
             0.03 * Number(yardColumns !== last.yardColumns)
           : 0;
         const cost =
-          (Math.max(across, high) + 0.1 * Math.min(across, high)) * own ** 0.2 * (1 + changes);
+          (Math.max(across, high) + 0.1 * Math.min(across, high)) * own ** weight * (1 + changes);
         if (cost < best.cost) best = { cost, whole, choice: { shape, yardColumns, binColumns } };
       });
     }
@@ -125,10 +126,29 @@ function column(all, gap, align = 0.5) {
   };
 }
 
-/** @param {Block[]} blocks @param {number} columns @param {number} gap @param {number} align */
-function grid(blocks, columns, gap, align) {
+/** @param {Block[]} blocks @param {number} columns @param {number} gap */
+function grid(blocks, columns, gap) {
   const rows = Array.from({ length: Math.ceil(blocks.length / columns) }, (_, index) =>
     row(blocks.slice(index * columns, (index + 1) * columns), gap),
   );
-  return column(rows, 0, align);
+  return column(rows, 0, 0);
+}
+
+/** Centred rows, as wide as the widest few blocks in a run. @param {Block[]} blocks @param {number} few @param {number} gap */
+function wrapped(blocks, few, gap) {
+  const limit = Math.max(
+    0,
+    ...blocks.map((_, index) => row(blocks.slice(index, index + few), gap).width),
+  );
+  /** @type {Block[][]} */
+  const rows = [[]];
+  for (const each of blocks) {
+    const last = rows[rows.length - 1];
+    if (row([...last, each], gap).width <= limit) last.push(each);
+    else rows.push([each]);
+  }
+  return column(
+    rows.map((some) => row(some, gap)),
+    0,
+  );
 }

@@ -15,8 +15,8 @@ const MOST_APART = 8;
  * @typedef {object} Stage
  * @property {Map<number, Lot>} yards by class
  * @property {Map<number, Lot>} strips by container; these are always drawn
- * @property {number[]} bins the other containers, which take turns in the window
- * @property {Lot[]} window
+ * @property {number[][]} slots the other containers; those in one slot are there at different times
+ * @property {Lot[]} window the lots of as many slots as are drawn at once
  */
 
 /**
@@ -52,13 +52,14 @@ export function layOutStages(trace, yardsByPhase, factor, view) {
       }
       return lotOf(size);
     };
-    const cell = bins.length > windowSize ? lotFor(bins).size : null;
+    const slots = intoSlots(trace, bins, phase);
+    const cell = slots.length > windowSize ? lotFor(bins).size : null;
     /** @type {Stage} */
     const stage = {
       yards: new Map([...yardsByPhase[index]].map(([group, yard]) => [group, lotOf(yard.size)])),
       strips: new Map(apart.map((number) => [number, lotFor([number])])),
-      bins,
-      window: bins.slice(0, windowSize).map((number) => (cell ? lotOf(cell) : lotFor([number]))),
+      slots,
+      window: slots.slice(0, windowSize).map((slot) => (cell ? lotOf(cell) : lotFor(slot))),
     };
     const lots = {
       yards: [...stage.yards.values()],
@@ -92,10 +93,31 @@ function containersDuring({ containers }, { firstStep, lastStep }) {
   return { apart, bins: present.filter((number) => !apart.includes(number)) };
 }
 
+/** A container takes the slot of one that has gone, if there is one. @param {Trace} trace @param {number[]} numbers @param {Phase} phase */
+function intoSlots({ containers }, numbers, { lastStep }) {
+  /** @type {number[][]} */
+  const slots = [];
+  /** @type {{ slot: number[], from: number }[]} */
+  const vacancies = [];
+  for (const number of numbers) {
+    const { from, until } = containers[number];
+    const free = vacancies.findIndex((vacancy) => vacancy.from <= from);
+    const slot = free < 0 ? [] : vacancies.splice(free, 1)[0].slot;
+    if (free < 0) slots.push(slot);
+    slot.push(number);
+    if (until <= lastStep) vacancies.push({ slot, from: until });
+  }
+  return slots;
+}
+
+/** The containers of one window. @param {Stage} stage @param {number} page */
+export const slotsOn = ({ slots, window }, page) =>
+  slots.slice(page * window.length, (page + 1) * window.length);
+
 /** Shifts a stage so that something which the last one had too stays put. @param {Stage} stage @param {Stage} last @param {Lot[]} lots */
 function holdStill(stage, last, lots) {
   const pairs = [
-    stage.bins[0] === last.bins[0] ? [stage.window[0], last.window[0]] : [],
+    stage.slots[0]?.[0] === last.slots[0]?.at(-1) ? [stage.window[0], last.window[0]] : [],
     ...[...stage.strips].map(([number, lot]) => [lot, last.strips.get(number)]),
     ...[...stage.yards].map(([group, lot]) => [lot, last.yards.get(group)]),
   ];

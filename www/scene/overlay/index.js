@@ -2,6 +2,7 @@
 
 import { h } from "../../ui/dom.js";
 import { counted } from "../../ui/format.js";
+import { slotsOn } from "../layout/stage.js";
 import { VIEWS } from "../projection.js";
 import { remInPixels } from "../viewport.js";
 import { createAxes } from "./axes.js";
@@ -41,16 +42,14 @@ export function createOverlay(host, listeners) {
      * @param {Picture} picture
      */
     show({ trace, scale, stages, playback }, state, look, picture) {
-      const { strips, bins, window } = stages[playback.phaseAt(state.step)];
-      const fills = bins.map((number) => {
-        const [width, depth, height] = state.containers.get(number) ?? [0, 0, 0];
-        return picture.volumes[number] / (width * depth * height) || 0;
+      const stage = stages[playback.phaseAt(state.step)];
+      const fills = stage.slots.map((slot) => {
+        const number = slot.find((each) => state.containers.has(each)) ?? -1;
+        const size = state.containers.get(number);
+        return size ? picture.volumes[number] / (size[0] * size[1] * size[2]) || 0 : 0;
       });
-      overview.show(fills, look.page, window.length);
-      const nearby = [
-        ...strips.keys(),
-        ...bins.slice(look.page * window.length, (look.page + 1) * window.length),
-      ];
+      overview.show(fills, look.page, stage.window.length);
+      const nearby = [...stage.strips.keys(), ...slotsOn(stage, look.page).flat()];
       if (!tools.drawer.hidden)
         tools.list(
           nearby
@@ -97,7 +96,7 @@ export function createOverlay(host, listeners) {
     summary({ places }) {
       const told = [...places.values()]
         .slice(0, MOST_PLACES_SPOKEN)
-        .map((place) => `${place.label}: ${detailOf(place)}.`);
+        .map((place) => `${[place.label, detailOf(place)].filter(Boolean).join(": ")}.`);
       const more = places.size - told.length;
       return [
         "The packing in 3D.",

@@ -15,6 +15,7 @@ import { yardHome } from "../places.js";
 /** @param {Place} place */
 export function detailOf({ role, count, stride, fill }) {
   if (role === "yard") return counted(count, "box") + (stride > 1 ? `, 1 in ${stride} drawn` : "");
+  if (role === "sketch") return "";
   if (count === 0) return "empty";
   const full =
     fill < 0.01
