@@ -1,10 +1,18 @@
 //! Beam search over blocks, in which a greedy completion judges each partial filling
 //! (Araya and Riff, 2014).
 
+use super::block::Block;
 use super::greedy::{Filling, Greedy};
 use super::tools::Tools;
 
-const BRANCH: usize = 0;
+/// A partial filling with one more block, and how its greedy completion turned out.
+struct Child {
+    parent: usize,
+    block: Block,
+    /// Lower for a greater value. Values that differ only by rounding are the same.
+    rank: u32,
+    fingerprint: u32,
+}
 
 /// The most valuable filling found. It stops at one that leaves nothing over.
 pub fn beam(greedy: &mut Greedy, start: Filling, width: usize, tools: &mut Tools) -> Filling {
@@ -12,7 +20,6 @@ pub fn beam(greedy: &mut Greedy, start: Filling, width: usize, tools: &mut Tools
     greedy.complete(&mut best, tools);
     let mut level = if width > 0 { vec![start] } else { Vec::new() };
     let mut branches = width * width.min(16) + 1;
-    // The first choice of a state leads to the completion that it was itself judged by.
     while !level.is_empty() {
         let mut children = Vec::new();
         for (parent, filling) in level.iter_mut().enumerate() {
@@ -23,22 +30,29 @@ pub fn beam(greedy: &mut Greedy, start: Filling, width: usize, tools: &mut Tools
                 trial.copy(filling);
                 greedy.put(&mut trial, block, tools);
                 greedy.complete(&mut trial, tools);
-                children.push((trial.value, parent, block));
+                let (rank, fingerprint) = (!trial.value.to_bits() >> 4, fingerprint(&trial.blocks));
+                children.push(Child { parent, block, rank, fingerprint });
                 if trial.value > best.value || trial.left.is_empty() {
                     best.copy(&trial);
                 }
             }
         }
-        children.sort_by_key(|&(value, ..)| !value.to_bits());
-        // Children of equal value mostly end in the same packing.
-        children.dedup_by(|a, b| (a.0 - b.0).abs() <= b.0 * 1e-6);
-        let grown = |&(_, parent, block): &(f32, usize, _)| {
-            let mut filling: Filling = level[parent].clone();
-            greedy.put(&mut filling, block, tools);
+        children.sort_by_key(|child| (child.rank, child.fingerprint));
+        children.dedup_by_key(|child| (child.rank, child.fingerprint));
+        let grown = |child: &Child| {
+            let mut filling = level[child.parent].clone();
+            greedy.put(&mut filling, child.block, tools);
             filling
         };
         level = children.iter().take(width).map(grown).collect();
-        branches = if BRANCH > 0 { width.min(BRANCH) + 1 } else { width + 1 };
+        branches = width + 1;
     }
     best
+}
+
+/// The same for the same blocks in any order and place, so that the beam keeps only one of those.
+fn fingerprint(blocks: &[Block]) -> u32 {
+    let mix = |hash: u32, side: i64| (hash ^ side as u32).wrapping_mul(0x9E37_79B1).rotate_left(15);
+    let hashes = blocks.iter().map(|block| block.space.size().size().into_iter().fold(0, mix));
+    hashes.fold(0, u32::wrapping_add)
 }

@@ -2,7 +2,7 @@
 
 use super::sides::Sides;
 use super::space::Space;
-use crate::model::Axis;
+use crate::model::{AXES, Axis};
 
 /// A grid of pieces of one kind, all in the same turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,17 +25,33 @@ impl Block {
         Self { space, shape, kind, count: (grid[0] * grid[1] * grid[2]) as u32 }
     }
 
-    /// As many as fit `room`, up to `count`, filling the axes in the order given.
+    /// For each shape that fits `room`: as many as fit, up to `count`, filling the axes in `order`.
     #[inline]
-    pub fn filling(kind: u32, shape: Sides, count: u32, room: Sides, order: [Axis; 3]) -> Self {
-        let (mut grid, mut left) = ([1; 3], count as i32);
-        for axis in order {
-            if left > 1 {
-                grid[axis] = (room[axis] / shape[axis]).min(left);
-                left /= grid[axis];
+    pub fn fillings(
+        kind: u32,
+        shapes: &[Sides],
+        count: u32,
+        room: Sides,
+        order: [Axis; 3],
+    ) -> impl Iterator<Item = Self> {
+        shapes.iter().filter(move |shape| shape.within(room)).map(move |&shape| {
+            let (mut grid, mut left) = ([1; 3], count as i32);
+            for axis in order {
+                if left > 1 {
+                    grid[axis] = (room[axis] / shape[axis]).min(left);
+                    left /= grid[axis];
+                }
             }
-        }
-        Self::new(kind, shape, grid)
+            Self::new(kind, shape, grid)
+        })
+    }
+
+    /// Greater for more pieces, and then for leaving a larger space in `room`.
+    #[inline]
+    pub fn snugness(&self, room: Sides) -> (u32, u32) {
+        let rest = room - self.space.size();
+        let [x, y, z] = AXES.map(|axis| room.mixed(1 << axis, rest).bulk().to_bits());
+        (self.count, x.max(y).max(z))
     }
 
     #[inline]

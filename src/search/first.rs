@@ -6,7 +6,6 @@ use super::pour::pour;
 use super::rooms;
 use super::sides::Sides;
 use super::space::{Room, Space};
-use super::stock::Stock;
 use super::tools::Tools;
 use crate::model::{Axis, Z};
 
@@ -15,30 +14,32 @@ const KINDS_IN_A_SECTION: f32 = 200.0;
 /// And at least this many times as long as the longest piece, so that the seams waste little.
 const SHORTEST_SECTION: f32 = 4.0;
 
+/// The tools must never stop it.
 pub fn first_plan(job: &Job, tools: &mut Tools) -> Plan {
-    let mut stock = Stock::new(&job.cargo);
-    let (base, axis) = match job.goal {
+    let base = match job.goal {
         Goal::Bins => {
-            let room = job.room(job.cargo.room);
+            let (mut stock, room) = (job.stock.clone(), job.room(job.cargo.room));
             let bin = || stock.first().map(|_| pour(&job.cargo, &mut stock, room, tools));
             return std::iter::from_fn(bin).collect();
         }
         Goal::Strip(axis) => (job.cargo.room, axis),
         Goal::Box => (rooms::first_base(job), Z),
     };
-    vec![pile(job, stock, Vec::new(), (base, axis), 1.1, tools)]
+    Plan::from_iter(pile(job, Vec::new(), base, 1.1, tools))
 }
 
-/// Pours the stock on top of `blocks`, section by section. The last section is `slack` times as
-/// long as the volume needs. Every piece must fit the base.
+/// Pours the other pieces on top of `blocks`, section by section. The last section is `slack` times
+/// as long as the volume needs. Every piece must fit the base. None if the search must stop.
 pub fn pile(
     job: &Job,
-    mut stock: Stock,
     mut blocks: Vec<Block>,
     (base, axis): (Sides, Axis),
     slack: f32,
     tools: &mut Tools,
-) -> Vec<Block> {
+) -> Option<Vec<Block>> {
+    let mut stock = job.stock.clone();
+    blocks.iter().for_each(|block| stock.take(block.kind, block.count));
+    tools.spend(500 + 30 * stock.left.len() + 100 * blocks.len());
     let (cargo, base) = (&job.cargo, base.with(axis, job.cargo.room[axis]));
     let length_of = |kind| {
         let fitting = cargo.shapes(kind).iter().filter(|shape| shape.within(base));
@@ -55,6 +56,9 @@ pub fn pile(
         if stock.left[kind as usize] == 0 {
             by_length.pop();
             continue;
+        }
+        if tools.must_stop() {
+            return None;
         }
         let all = level as f32 * slack;
         let section =
@@ -74,5 +78,5 @@ pub fn pile(
             });
         }
     }
-    blocks
+    Some(blocks)
 }

@@ -2,18 +2,11 @@
 
 use super::block::Block;
 use super::cargo::Cargo;
-use super::sides::Sides;
+use super::judge::Judge;
 use super::space::{Room, Space};
 use super::tools::Tools;
 use crate::bounds::AXIS_ORDERS;
-use crate::model::{AXES, Axis};
-
-/// Lengths are told apart this finely when judging which gaps can be filled.
-const MOST_CELLS: i32 = 2048;
-const CONTACT: usize = 4;
-const LOSS: usize = 1;
-const NEAR: f32 = 0.04;
-const FEWER: f32 = 0.2;
+use crate::model::AXES;
 
 /// A room that is partly filled.
 #[derive(Clone, Default)]
@@ -44,20 +37,12 @@ pub struct Greedy<'a> {
     room: Room,
     /// What a piece of each kind is worth.
     values: &'a [f32],
-    /// For each axis and gap, in cells of `1 << shift`: how much of it no row of pieces fills.
-    unfilled: [Vec<i32>; 3],
-    shift: u32,
-    neighbours: Vec<Space>,
-    fewer: Vec<f32>,
+    judge: Judge,
 }
 
 impl<'a> Greedy<'a> {
     pub fn new(cargo: &'a Cargo, room: Room, values: &'a [f32], tools: &mut Tools) -> Self {
-        let longest = AXES.map(|axis| room.size[axis]).into_iter().max().unwrap_or(1);
-        let shift = (longest / MOST_CELLS).checked_ilog2().map_or(0, |log| log + 1);
-        let unfilled = AXES.map(|axis| unfilled(cargo, axis, room.size[axis], shift, tools));
-        let fewer = (0..256).map(|n| libm::powf(n as f32, -FEWER)).collect();
-        Self { cargo, room, values, unfilled, shift, neighbours: Vec::new(), fewer }
+        Self { cargo, room, values, judge: Judge::new(cargo, room.size, tools) }
     }
 
     pub fn put(&self, filling: &mut Filling, block: Block, tools: &mut Tools) {
@@ -75,16 +60,13 @@ impl<'a> Greedy<'a> {
         while !tools.must_stop()
             && let Some(space) = self.next_space(filling, tools)
         {
-            let (mut best, mut to_beat) = (None, 0.0);
-            let mut work = 0;
-            self.each_block(filling, space.size(), false, |block| {
-                let block = block.in_corner(&space, self.room.corner(&space));
-                let promise = self.promise(&block, &space);
-                work += 12;
+            let (mut best, mut to_beat, mut work) = (None, -1.0, 0);
+            self.each_block(filling, space, fullest_grids, |block, promise| {
+                work += 14;
                 if promise > to_beat {
-                    work += 10 + 4 * self.neighbours.len();
-                    let score = promise * self.contact(&block);
-                    if score > to_beat || best.is_none() {
+                    work += self.judge.contact_work();
+                    let score = promise * self.judge.contact(&block);
+                    if score > to_beat {
                         (best, to_beat) = (Some(block), score);
                     }
                 }
@@ -99,151 +81,87 @@ impl<'a> Greedy<'a> {
     pub fn choices(&mut self, filling: &mut Filling, most: usize, tools: &mut Tools) -> Vec<Block> {
         let Some(space) = self.next_space(filling, tools) else { return Vec::new() };
         let mut scored = Vec::new();
-        self.each_block(filling, space.size(), true, |block| {
-            let block = block.in_corner(&space, self.room.corner(&space));
-            scored.push((self.promise(&block, &space) * self.contact(&block), block));
+        self.each_block(filling, space, many_grids, |block, promise| {
+            scored.push((promise * self.judge.contact(&block), block));
         });
-        tools.spend(scored.len() * (50 + 4 * self.neighbours.len()));
+        tools.spend(scored.len() * (40 + self.judge.contact_work()));
         scored.sort_by_key(|(score, _)| !score.to_bits());
         scored.dedup_by(|a, b| a.1.space == b.1.space && a.1.kind == b.1.kind);
         scored.iter().take(most).map(|&(_, block)| block).collect()
     }
 
-    /// The space nearest a corner that takes some piece. Notes the blocks around it.
+    /// The space nearest a corner that takes some piece. The judge turns to it.
     fn next_space(&mut self, filling: &mut Filling, tools: &mut Tools) -> Option<Space> {
+        let Filling { spaces, left, blocks, .. } = filling;
         loop {
-            let spaces = &mut filling.spaces;
-            tools.spend(10 + 3 * spaces.len() + 2 * filling.left.len());
+            tools.spend(10 + 3 * spaces.len() + 2 * left.len());
             let urgency =
                 |space: &Space| (self.room.distance(space), !space.size().bulk().to_bits());
             let index = (0..spaces.len()).min_by_key(|&index| urgency(&spaces[index]))?;
             let (space, size) = (spaces[index], spaces[index].size());
-            let fits = |&(kind, _): &(u32, u32)| {
-                self.cargo.shapes(kind).iter().any(|shape| shape.within(size))
-            };
-            if filling.left.iter().any(fits) {
-                let around = widened(&space);
-                self.neighbours.clear();
-                self.neighbours.extend(
-                    filling
-                        .blocks
-                        .iter()
-                        .map(|block| block.space)
-                        .filter(|other| other.overlaps(&around)),
-                );
-                tools.spend(filling.blocks.len());
+            let fits = |kind| self.cargo.shapes(kind).iter().any(|shape| shape.within(size));
+            if left.iter().any(|&(kind, _)| fits(kind)) {
+                self.judge.turn_to(space, blocks);
+                tools.spend(blocks.len());
                 return Some(space);
             }
             spaces.swap_remove(index);
         }
     }
 
-    /// The fullest grids of every shape that fits; if `thorough`, also those a few rows shorter.
+    /// Visits the blocks that fit a space, in its corner, each with its promise.
     #[inline]
     fn each_block(
         &self,
         filling: &Filling,
-        room: Sides,
-        thorough: bool,
-        mut visit: impl FnMut(Block),
+        space: Space,
+        grids: impl Fn(Grid, i32, &mut Vec<Grid>),
+        mut visit: impl FnMut(Block, f32),
     ) {
+        let (room, far, mut found) = (space.size(), self.room.corner(&space), Vec::new());
         for &(kind, count) in &filling.left {
             for &shape in self.cargo.shapes(kind).iter().filter(|shape| shape.within(room)) {
+                let mut try_grid = |grid| {
+                    let block = Block::new(kind, shape, grid).in_corner(&space, far);
+                    visit(block, self.judge.promise(&block, self.values[kind as usize]));
+                };
                 if count == 1 {
-                    visit(Block::new(kind, shape, [1; 3]));
-                    continue;
-                }
-                let most = AXES.map(|axis| (room[axis] / shape[axis]).min(count as i32));
-                if thorough {
-                    let rows = |most: i32| (1..=most).filter(move |&n| n <= 3 || n + 3 > most);
-                    for x in rows(most[0]) {
-                        for y in rows(most[1].min(count as i32 / x)) {
-                            rows(most[2].min(count as i32 / x / y))
-                                .for_each(|z| visit(Block::new(kind, shape, [x, y, z])));
-                        }
-                    }
-                } else if most.iter().map(|&n| i64::from(n)).product::<i64>() <= count.into() {
-                    visit(Block::new(kind, shape, most));
+                    try_grid([1; 3]);
                 } else {
-                    let mut seen = [[0; 3]; 6];
-                    for (n, [a, b, c]) in AXIS_ORDERS.into_iter().enumerate() {
-                        let mut grid = most;
-                        grid[b] = most[b].min(count as i32 / grid[a]);
-                        grid[c] = most[c].min(count as i32 / (grid[a] * grid[b]));
-                        if !seen[..n].contains(&grid) {
-                            visit(Block::new(kind, shape, grid));
-                        }
-                        seen[n] = grid;
-                    }
+                    let most = AXES.map(|axis| (room[axis] / shape[axis]).min(count as i32));
+                    grids(most, count as i32, &mut found);
+                    found.drain(..).for_each(try_grid);
                 }
             }
         }
     }
+}
 
-    /// A block's value, less for the gaps that it leaves which no row fills.
-    #[inline]
-    fn promise(&self, block: &Block, space: &Space) -> f32 {
-        let (room, gaps) = (space.size(), space.size() - block.space.size());
-        let lost = Sides::each(|axis| self.unfilled[axis][(gaps[axis] >> self.shift) as usize]);
-        let usable = (room - lost).bulk() / room.bulk();
-        let mut v = self.values[block.kind as usize]
-            * block.count as f32
-            * self.fewer[block.count.min(255) as usize];
-        for _ in 0..LOSS {
-            v *= usable;
-        }
-        v
+/// Pieces along each axis.
+type Grid = [i32; 3];
+
+/// The grids of up to `count` pieces that fill one axis after another as far as `most` allows.
+#[inline]
+fn fullest_grids(most: Grid, count: i32, grids: &mut Vec<Grid>) {
+    if most.iter().map(|&rows| i64::from(rows)).product::<i64>() <= count.into() {
+        return grids.push(most);
     }
-
-    /// From 0 to 1: high if most of the block's surface lies close to walls and other blocks.
-    #[inline]
-    fn contact(&self, block: &Block) -> f32 {
-        let (own, size) = (block.space, block.space.size());
-        let near = Sides::each(|axis| (size[axis] as f32 * NEAR) as i32);
-        let [x, y, z] = AXES.map(|axis| size[axis] as f32);
-        let faces = [y * z, x * z, x * y];
-        let mut covered = 0.0;
-        let (far_low, far_high) =
-            (own.low.exceeds(near), (self.room.size - own.high).exceeds(near));
-        for axis in AXES {
-            covered += faces[axis] * (2 - (far_low >> axis & 1) - (far_high >> axis & 1)) as f32;
+    for [first, second, third] in AXIS_ORDERS {
+        let mut grid = most;
+        grid[second] = most[second].min(count / grid[first]);
+        grid[third] = most[third].min(count / (grid[first] * grid[second]));
+        if !grids.contains(&grid) {
+            grids.push(grid);
         }
-        for other in &self.neighbours {
-            let shared = own.high.min(other.high) - own.low.max(other.low);
-            if (Sides::default() - near).within(shared) {
-                let apart = !shared.exceeds(Sides::default()) & 7;
-                if apart.count_ones() == 1 {
-                    covered += shared.mixed(apart, Sides::new([1; 3])).bulk();
-                }
-            }
-        }
-        let share = (covered / (2.0 * (faces[0] + faces[1] + faces[2]))).min(1.0);
-        let mut v = 1.0;
-        for _ in 0..CONTACT {
-            v *= share;
-        }
-        v
     }
 }
 
-/// A space with room for what lies close around it.
-fn widened(space: &Space) -> Space {
-    let margin = Sides::each(|axis| 1 + (space.size()[axis] as f32 * NEAR) as i32);
-    Space { low: space.low - margin, high: space.high + margin }
-}
-
-fn unfilled(cargo: &Cargo, axis: Axis, length: i32, shift: u32, tools: &mut Tools) -> Vec<i32> {
-    let shapes = cargo.kinds().flat_map(|kind| cargo.shapes(kind));
-    let mut sides: Vec<usize> =
-        shapes.map(|shape| (shape[axis] >> shift).max(1) as usize).collect();
-    sides.sort_unstable();
-    sides.dedup();
-    let mut unfilled = vec![0];
-    for gap in 1..=(length >> shift) as usize {
-        let mut fitting = sides.iter().take_while(|&&side| side <= gap);
-        let is_filled = fitting.any(|side| unfilled[gap - side] == 0);
-        unfilled.push(if is_filled { 0 } else { unfilled[gap - 1] + (1 << shift) });
+/// Along each axis, very few rows or nearly all that can be.
+fn many_grids(most: Grid, count: i32, grids: &mut Vec<Grid>) {
+    let rows = |most: i32| (1..=most.min(3)).chain((most - 2).max(4)..=most);
+    for x in rows(most[0]) {
+        for y in rows(most[1].min(count / x)) {
+            grids.extend(rows(most[2].min(count / x / y)).map(|z| [x, y, z]));
+        }
     }
-    tools.spend(unfilled.len() * 8 + sides.len() * 20);
-    unfilled
 }

@@ -5,13 +5,11 @@ use super::cargo::{Cargo, Layout, Spot};
 use super::gravity::{resting_levels, settle};
 use super::sides::Sides;
 use super::space::{Room, Space};
+use super::stock::Stock;
 use super::tools::Tools;
 use crate::bounds::{self, Kind};
 use crate::model::*;
 use std::sync::{Mutex, MutexGuard, PoisonError};
-
-const ENDS: usize = 7;
-const OPEN_ENDS: usize = 0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
@@ -46,6 +44,10 @@ pub struct Job<'a> {
     pub bin: Size,
     pub kinds: Vec<Kind>,
     pub cargo: Cargo,
+    /// With nothing taken yet.
+    pub stock: Stock,
+    /// The axis along which gravity acts.
+    up: Axis,
     pieces: &'a [Piece],
     /// Indexes of the pieces, kind by kind.
     order: Vec<u32>,
@@ -54,7 +56,7 @@ pub struct Job<'a> {
 
 impl<'a> Job<'a> {
     /// None if some piece fits in no turn.
-    pub fn new(goal: Goal, pieces: &'a [Piece], mut bin: Size) -> Option<Self> {
+    pub fn new(goal: Goal, pieces: &'a [Piece], mut bin: Size, up: Axis) -> Option<Self> {
         goal.open_axes().for_each(|axis| bin[axis] = bounds::OPEN);
         let (kinds, order) = bounds::sort_into_kinds(pieces, bin);
         for axis in goal.open_axes() {
@@ -67,7 +69,8 @@ impl<'a> Job<'a> {
         let best = Best { cost: i128::MAX, plan: Plan::new(), layout: None, is_proven: false };
         kinds.iter().all(|kind| kind.sizes().next().is_some()).then(|| {
             let cargo = Cargo::new(&kinds, bin);
-            Self { goal, bin, kinds, cargo, pieces, order, best: Mutex::new(best) }
+            let stock = Stock::new(&cargo);
+            Self { goal, bin, kinds, cargo, stock, up, pieces, order, best: Mutex::new(best) }
         })
     }
 
@@ -79,17 +82,14 @@ impl<'a> Job<'a> {
         self.best().cost
     }
 
-    /// A container of this size, to be filled from the corners that suit the goal.
+    /// A container of this size, to be filled from the floor up and from its closed end.
     pub fn room(&self, size: Sides) -> Room {
-        let both_ends = match self.goal {
-            Goal::Strip(axis) if OPEN_ENDS == 0 => ENDS as i32 & !(1 << axis),
-            _ => ENDS as i32,
-        };
-        Room { size, both_ends }
+        let open = if let Goal::Strip(axis) = self.goal { axis } else { self.up };
+        Room { size, both_ends: 0b111 & !(1 << self.up | 1 << open) }
     }
 
-    /// Keeps a plan of all pieces if it is the best so far, once it is pushed together.
-    pub fn offer(&self, mut plan: Plan, tools: &mut Tools) {
+    /// Keeps a plan of all pieces if it is the best so far once pushed together, and tells if so.
+    pub fn offer(&self, mut plan: Plan, tools: &mut Tools) -> bool {
         let (mut layout, mut cost) = (None, plan.len() as i128);
         if self.goal != Goal::Bins {
             self.goal.open_axes().for_each(|axis| push_blocks(&mut plan[0], axis, tools));
@@ -102,9 +102,11 @@ impl<'a> Job<'a> {
         }
         let cost = layout.as_ref().map_or(cost, |layout| self.cost_of_layout(layout));
         let mut best = self.best();
-        if cost < best.cost {
+        let is_better = cost < best.cost;
+        if is_better {
             *best = Best { cost, plan, layout, is_proven: false };
         }
+        is_better
     }
 
     pub fn offer_layout(&self, layout: Layout) {
@@ -127,7 +129,7 @@ impl<'a> Job<'a> {
     }
 
     /// The best packing and its cost, with every box at rest and the fullest bin first.
-    pub fn settled(&self, up: Axis) -> (Packing, i128) {
+    pub fn settled(&self) -> (Packing, i128) {
         let layout = {
             let best = self.best();
             let spots = |blocks: &Vec<Block>| self.cargo.spots(&self.kinds, blocks);
@@ -144,7 +146,7 @@ impl<'a> Job<'a> {
         let fill = |spots: Vec<Spot>| {
             let boxes = spots.into_iter().map(&mut place).collect();
             let mut container = Container { boxes, ..Container::new(self.bin) };
-            settle(&mut container, up);
+            settle(&mut container, self.up);
             self.goal.open_axes().for_each(|axis| container.size[axis] = container.filled(axis));
             container
         };

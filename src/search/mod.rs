@@ -12,7 +12,7 @@ mod first;
 mod gravity;
 mod greedy;
 mod job;
-mod load;
+mod judge;
 mod portfolio;
 mod pour;
 mod repack;
@@ -47,10 +47,10 @@ const WORK_IN_AN_EFFORT: u64 = 400;
 /// A packing in as few bins as `effort` finds after the first pass. It stops once it needs at most
 /// `bins`, or is optimal. Every piece must fit the bin in one of its turns.
 pub fn fit_into_bins(pieces: &[Piece], bin: Size, bins: usize, effort: u64, seed: u64) -> Packing {
-    let mut search = Search::start(Problem::Bins, pieces, bin, &mut Tools::new(seed, &|_| false));
+    let mut search = Search::start(Problem::Bins, pieces, bin, Z);
     if search.objective() > whole(bins) {
         search.stop_at(whole(bins.max(bounds::least_bins(pieces, bin))));
         search.improve(&mut Tools::new(seed, &|work| work / WORK_IN_AN_EFFORT >= effort));
     }
-    search.settled(Z).0
+    search.settled().0
 }

@@ -1,16 +1,14 @@
 //! Shares the work between tactics, until the bound is met or the search must stop.
 
-use super::exact::Exhaust;
 use super::first::first_plan;
 use super::job::{Goal, Job};
-use super::tactics::*;
+use super::tactics::{Entry, Tactic, entries};
 use super::tools::Tools;
 use crate::bounds;
 use crate::model::*;
 
-const REPACK: f32 = 1.0;
-const BEAM: f32 = 1.0;
-const EXACT: f32 = 1.0;
+/// A lane that is behind gets this many times less work.
+const HANDICAP: f32 = 3.0;
 
 /// A job with what turns its cost into the objective.
 struct Lane<'a> {
@@ -46,7 +44,8 @@ struct Runner<'a> {
 
 impl<'a> Search<'a> {
     /// Finds a first packing, whatever that takes.
-    pub fn start(problem: Problem, pieces: &'a [Piece], bin: Size, tools: &mut Tools) -> Self {
+    pub fn start(problem: Problem, pieces: &'a [Piece], bin: Size, up: Axis) -> Self {
+        let tools = &mut Tools::new(0, &|_| false);
         let goals = match problem {
             Problem::Bins => vec![(Goal::Bins, 1)],
             Problem::Strip => vec![(Goal::Strip(Z), 1)],
@@ -54,7 +53,7 @@ impl<'a> Search<'a> {
             Problem::Box => vec![(Goal::Box, 1)],
         };
         let lane = |(goal, unit)| {
-            let job = Job::new(goal, pieces, bin)?;
+            let job = Job::new(goal, pieces, bin, up)?;
             job.offer(first_plan(&job, tools), tools);
             let floor = match (problem, goal) {
                 (Problem::AnyAxis, Goal::Strip(axis)) => {
@@ -87,9 +86,9 @@ impl<'a> Search<'a> {
     }
 
     /// The best packing with every box at rest, and its objective, which that may have lowered.
-    pub fn settled(&self, up: Axis) -> (Packing, Fraction) {
+    pub fn settled(&self) -> (Packing, Fraction) {
         let Some(lane) = self.leader() else { return Default::default() };
-        let (packing, cost) = lane.job.settled(up);
+        let (packing, cost) = lane.job.settled();
         (packing, fraction(cost, lane.unit))
     }
 
@@ -97,8 +96,17 @@ impl<'a> Search<'a> {
         if self.is_proven() || tools.must_stop() {
             return;
         }
-        let runners_of = |lane| runners(lane);
-        let mut runners: Vec<Runner> = self.lanes.iter().flat_map(runners_of).collect();
+        let mut runners = Vec::new();
+        for lane in &self.lanes {
+            runners.extend(entries(&lane.job).into_iter().map(
+                |Entry { tactic, share, outlay }| Runner {
+                    lane,
+                    tactic,
+                    share,
+                    clock: (outlay as f32 / share) as u64,
+                },
+            ));
+        }
         while !tools.must_stop() {
             let objective = self.objective();
             runners.retain(|runner| runner.lane.may_beat(objective));
@@ -107,26 +115,11 @@ impl<'a> Search<'a> {
                 (&mut runners[next], tools.work());
             tools.spend(100);
             let goes_on = tactic.take_turn(&lane.job, tools);
-            let handicap = if lane.objective() > objective { 3.0 } else { 1.0 };
+            let handicap = if lane.objective() > objective { HANDICAP } else { 1.0 };
             *clock += ((tools.work() - before) as f32 * handicap / *share) as u64;
             if !goes_on {
                 runners.remove(next);
             }
         }
     }
-}
-
-fn runners<'a>(lane: &'a Lane) -> Vec<Runner<'a>> {
-    let job = &lane.job;
-    let mut tactics: Vec<(f32, Box<dyn Tactic>)> = Vec::new();
-    if job.goal == Goal::Bins {
-        tactics.push((REPACK, Box::new(DropBin::new(job))));
-        tactics.push((BEAM, Box::new(Rebin::new(job))));
-    } else {
-        tactics.push((BEAM, Box::new(Reload::new(job))));
-        tactics.push((REPACK, Box::new(Squeeze::new(job))));
-    }
-    tactics.push((EXACT, Box::new(Exhaust::default())));
-    tactics.retain(|tactic| tactic.0 > 0.0);
-    tactics.into_iter().map(|(share, tactic)| Runner { lane, tactic, share, clock: 0 }).collect()
 }

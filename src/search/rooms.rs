@@ -1,13 +1,30 @@
 //! Chooses containers for a strip or a box that would beat the best so far.
 
 use super::block::extent;
+use super::dice::Dice;
 use super::job::{Goal, Job};
 use super::sides::Sides;
 use super::tools::Tools;
 use crate::bounds::volume_of;
 use crate::model::*;
 
+/// How often a box's base is drawn afresh, rather than varied from the best.
 const FRESH: f32 = 0.3;
+
+/// The share by which a tactic tries to beat the best. It grows with success.
+pub struct Ambition(f32);
+
+impl Default for Ambition {
+    fn default() -> Self {
+        Self(0.03)
+    }
+}
+
+impl Ambition {
+    pub fn adjust(&mut self, has_gained: bool) {
+        self.0 = if has_gained { (self.0 * 1.5).clamp(0.002, 0.05) } else { self.0 * 0.5 };
+    }
+}
 
 /// Close to a cube of the pieces' volume, in whole rows of the largest kind.
 pub fn first_base(job: &Job) -> Sides {
@@ -35,11 +52,11 @@ fn widened_for_all(job: &Job, room: Sides) -> Sides {
     })
 }
 
-/// A room whose cost is below the best by at least this share, and the axis that was cut to make
+/// A room whose cost is below the best by at least the ambition, and the axis that was cut to make
 /// it so. None if some piece does not fit the room that was drawn.
 pub fn smaller_room(
     job: &Job,
-    gain: f32,
+    ambition: &mut Ambition,
     may_be_fresh: bool,
     tools: &mut Tools,
 ) -> Option<(Sides, Axis)> {
@@ -48,7 +65,7 @@ pub fn smaller_room(
         tools.spend(200 + best.plan[0].len() + 10 * job.kinds.len());
         (best.cost, extent(&best.plan[0]))
     };
-    let (grain, target) = (job.cargo.grain, cost - ((cost as f32 * gain) as i128).max(1));
+    let (grain, target) = (job.cargo.grain, cost - ((cost as f32 * ambition.0) as i128).max(1));
     let (base, axis) = match job.goal {
         Goal::Strip(axis) => (job.cargo.room, axis),
         _ => {
@@ -57,13 +74,13 @@ pub fn smaller_room(
         }
     };
     let per_grain = match job.goal {
-        Goal::Box => volume(
-            AXES.map(|a| i64::from(base.with(axis, 1)[a]) * grain[a]).map(|side| side.min(1 << 40)),
-        ),
+        Goal::Box => volume(AXES.map(|a| i64::from(base.with(axis, 1)[a]) * grain[a])),
         _ => grain[axis].into(),
     };
     let room = base.with(axis, (target / per_grain).min(job.cargo.room[axis].into()) as i32);
-    (widened_for_all(job, room) == room).then_some((room, axis))
+    let takes_all = widened_for_all(job, room) == room;
+    ambition.0 *= if takes_all { 1.0 } else { 0.9 };
+    takes_all.then_some((room, axis))
 }
 
 /// The best box's base, one a little different, or a fresh one.
@@ -72,7 +89,7 @@ fn other_base(job: &Job, reach: Sides, open: Axis, may_be_fresh: bool, tools: &m
     let is_fresh = may_be_fresh && dice.chance(FRESH);
     let mut base = reach;
     for axis in [(open + 1) % 3, (open + 2) % 3] {
-        let mut any_side = |dice: &mut super::dice::Dice| {
+        let any_side = |dice: &mut Dice| {
             let shapes = cargo.shapes(dice.below(cargo.counts.len()) as u32);
             i64::from(dice.pick(shapes)[axis])
         };

@@ -25,8 +25,7 @@ const MOST_PIECES_ON_ALL_THREADS: usize = 2_000_000;
 pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
     let options = task.options;
     task.monitor.progress("Finding a first packing", 0.0);
-    let tools = &mut Tools::new(options.seed, &|_| false);
-    let mut search = Search::start(options.problem, task.pieces, task.bin, tools);
+    let mut search = Search::start(options.problem, task.pieces, task.bin, task.up);
     search.stop_at(task.bound.value);
     let watch = RefCell::new(Watch::new(task, &search));
 
@@ -76,7 +75,7 @@ struct Watch<'a> {
 impl<'a> Watch<'a> {
     fn new(task: &'a Task, search: &'a Search) -> Self {
         let (options, dropping) = (task.options, Stopwatch::start());
-        let history = History::new(search.settled(task.up));
+        let history = History::new(search.settled());
         Self {
             task,
             search,
@@ -127,7 +126,7 @@ impl<'a> Watch<'a> {
             .then(|| Bound { value: self.search.objective(), reason: "exhaustive search" });
         let History { first, .. } = &self.history;
         let is_first = first.1 == self.history.best();
-        let best = if is_first { first.clone() } else { self.search.settled(self.task.up) };
+        let best = if is_first { first.clone() } else { self.search.settled() };
         Outcome {
             packing: story::tell(self.task, &self.history, best, proven.is_some(), trace),
             proven,

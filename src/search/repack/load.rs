@@ -1,9 +1,10 @@
 //! A container's blocks, with its free spaces kept up to date.
 
-use super::block::Block;
-use super::sides::Sides;
-use super::space::Space;
-use super::tools::Tools;
+use crate::model::Axis;
+use crate::search::block::{Block, bulk_of};
+use crate::search::sides::Sides;
+use crate::search::space::Space;
+use crate::search::tools::Tools;
 
 /// With more blocks than this, it pays to work out only the spaces near those that were removed.
 const FEW_BLOCKS: usize = 12;
@@ -12,29 +13,23 @@ const FEW_BLOCKS: usize = 12;
 pub struct Load {
     pub blocks: Vec<Block>,
     pub spaces: Vec<Space>,
+    pub packed: f32,
     /// The longest side of any space along each axis, and the largest volume.
     reach: Sides,
     roomiest: f32,
 }
 
 impl Load {
-    /// Unfinished if the search must stop.
     pub fn new(blocks: Vec<Block>, room: Sides, least: Sides, tools: &mut Tools) -> Self {
-        let mut load = Self { blocks, spaces: vec![Space::whole(room)], ..Self::default() };
-        for block in &load.blocks {
-            if tools.must_stop() {
-                return Self::default();
-            }
-            tools.carve(&mut load.spaces, &block.space, least);
-        }
-        load.summarise();
+        let mut load = Self { blocks, ..Self::default() };
+        load.survey(room, least, tools);
         load
     }
 
     pub fn copy(&mut self, other: &Self) {
         self.blocks.clone_from(&other.blocks);
         self.spaces.clone_from(&other.spaces);
-        (self.reach, self.roomiest) = (other.reach, other.roomiest);
+        (self.packed, self.reach, self.roomiest) = (other.packed, other.reach, other.roomiest);
     }
 
     /// False if no space takes a piece with these least sides and this volume.
@@ -46,20 +41,33 @@ impl Load {
     pub fn put(&mut self, block: Block, least: Sides, tools: &mut Tools) {
         tools.carve(&mut self.spaces, &block.space, least);
         self.blocks.push(block);
+        self.packed += block.space.size().bulk();
         self.summarise();
+    }
+
+    /// Puts a block in the place of those that have gone from within `freed`.
+    pub fn exchange(
+        &mut self,
+        block: Block,
+        freed: Space,
+        room: Sides,
+        least: Sides,
+        tools: &mut Tools,
+    ) {
+        if self.blocks.len() >= FEW_BLOCKS {
+            tools.carve(&mut self.spaces, &block.space, least);
+        }
+        self.blocks.push(block);
+        self.reopen(freed, room, least, tools);
     }
 
     /// Brings the spaces up to date after blocks within `freed` have gone.
     pub fn reopen(&mut self, freed: Space, room: Sides, least: Sides, tools: &mut Tools) {
-        let old = std::mem::take(&mut self.spaces);
         if self.blocks.len() <= FEW_BLOCKS {
-            self.spaces = old;
-            self.spaces.clear();
-            self.spaces.push(Space::whole(room));
-            self.blocks.iter().for_each(|block| tools.carve(&mut self.spaces, &block.space, least));
-            return self.summarise();
+            return self.survey(room, least, tools);
         }
-        self.spaces.push(Space::whole(room));
+        self.packed = bulk_of(&self.blocks);
+        let old = std::mem::replace(&mut self.spaces, vec![Space::whole(room)]);
         let wanted = |part: &Space| least.within(part.size()) && part.overlaps(&freed);
         let mut reach = Space::whole(room);
         // The neighbours go first, since they cut the spaces down to few.
@@ -80,6 +88,46 @@ impl Load {
                 self.spaces.push(space);
             }
         }
+        self.summarise();
+    }
+
+    /// Pushes every block as far down an axis as it goes, after mirroring them if asked to.
+    pub fn slide(
+        &mut self,
+        axis: Axis,
+        mirrors: bool,
+        room: Sides,
+        least: Sides,
+        tools: &mut Tools,
+    ) {
+        for Block { space, .. } in self.blocks.iter_mut().filter(|_| mirrors) {
+            *space = Space::new(space.low.mixed(1 << axis, room - space.high), space.size());
+        }
+        self.blocks.sort_by_key(|block| block.space.low[axis]);
+        for index in 0..self.blocks.len() {
+            let own = self.blocks[index].space;
+            let path = Space { low: own.low.with(axis, 0), ..own };
+            let in_the_way =
+                self.blocks[..index].iter().filter(|other| other.space.overlaps(&path));
+            let level = in_the_way.map(|other| other.space.high[axis]).max().unwrap_or(0);
+            self.blocks[index].space = Space::new(own.low.with(axis, level), own.size());
+        }
+        tools.spend(self.blocks.len() * (10 + self.blocks.len()));
+        self.survey(room, least, tools);
+    }
+
+    /// Works out the spaces afresh. If the search must stop, there are none.
+    fn survey(&mut self, room: Sides, least: Sides, tools: &mut Tools) {
+        self.spaces.clear();
+        self.spaces.push(Space::whole(room));
+        for block in &self.blocks {
+            tools.carve(&mut self.spaces, &block.space, least);
+            if tools.must_stop() {
+                self.spaces.clear();
+                break;
+            }
+        }
+        self.packed = bulk_of(&self.blocks);
         self.summarise();
     }
 
