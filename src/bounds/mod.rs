@@ -9,11 +9,11 @@ mod scale;
 mod tests;
 
 pub use kinds::{AXIS_ORDERS, Kind, all_within, least_room, sort_into_kinds, volume_of};
-pub use rows::{row_lengths, row_step, usable};
 
 use crate::model::*;
 use conflicts::heaviest_conflict;
 use rescaled::{rescaled_volume, times_needed};
+use rows::usable;
 
 /// A side that holds any piece.
 pub const OPEN: Length = MAX_SIDE;

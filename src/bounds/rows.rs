@@ -9,7 +9,7 @@ const MOST_LENGTHS: usize = 2048;
 const MOST_STEPS: usize = 100_000;
 
 /// Every length up to `limit` that a row along `axis` can have, in order. None if they are many.
-pub fn row_lengths(kinds: &[Kind], axis: Axis, limit: Length) -> Option<Vec<Length>> {
+fn row_lengths(kinds: &[Kind], axis: Axis, limit: Length) -> Option<Vec<Length>> {
     let (mut lengths, mut steps) = (vec![0], 0);
     for kind in kinds {
         let mut newest = lengths.clone();
@@ -39,7 +39,7 @@ pub fn row_lengths(kinds: &[Kind], axis: Axis, limit: Length) -> Option<Vec<Leng
 }
 
 /// The greatest common divisor of the sides along an axis.
-pub fn row_step(kinds: &[Kind], axis: Axis) -> Length {
+fn row_step(kinds: &[Kind], axis: Axis) -> Length {
     let mut step = 0;
     for size in kinds.iter().flat_map(Kind::sizes) {
         let mut other = size[axis];

@@ -116,6 +116,13 @@ impl<'a> Job<'a> {
         }
     }
 
+    /// Notes that nothing costs less than `cost`, which the best has reached.
+    pub fn prove(&self, cost: i128) {
+        let mut best = self.best();
+        debug_assert_eq!(best.cost, cost);
+        best.is_proven = true;
+    }
+
     fn cost_of(&self, extent: Size) -> i128 {
         self.goal.open_axes().fold(1, |cost: i128, axis| cost.saturating_mul(extent[axis].into()))
     }

@@ -68,10 +68,15 @@ impl Tactic for Exhaust {
                 Err(Unfinished) => {}
             }
         }
+        if self.cannot_tile && tiling::is_last_hope(job, cost) {
+            job.prove(cost);
+            return false;
+        }
         if self.beaten_by_largest == Some(cost) {
-            tools.spend(work as usize / 64);
-            self.doublings += 1;
-            return !self.cannot_tile;
+            // The largest pieces tell nothing more until another tactic lowers the cost.
+            tools.spend(100);
+            self.doublings += u32::from(!self.cannot_tile);
+            return true;
         }
         let most =
             if job.goal == Goal::Bins && cost > 2 { MOST_ASSIGNED } else { MOST_RELATED as u32 };
@@ -79,7 +84,7 @@ impl Tactic for Exhaust {
         match self.beat(job, &largest(&job.kinds, most), cost, allowance) {
             Ok(Some(layout)) if job.cargo.pieces() <= most => job.offer_layout(layout),
             Ok(Some(_)) => self.beaten_by_largest = Some(cost),
-            Ok(None) => job.best().is_proven = true,
+            Ok(None) => job.prove(cost),
             Err(Unfinished) => self.doublings += 1,
         }
         true

@@ -41,6 +41,18 @@ pub fn tile_perfectly(job: &Job, allowance: &mut Allowance) -> Verdict<Layout> {
     verdict
 }
 
+/// Whether only a packing without gaps could beat `cost`, and `tile_perfectly` would find it.
+pub fn is_last_hope(job: &Job, cost: i128) -> bool {
+    let unit = match job.goal {
+        Goal::Bins => job.bin,
+        Goal::Strip(axis) => with_side(job.bin, axis, 1),
+        Goal::Box => return false,
+    };
+    job.cargo.pieces() <= MOST_TILED
+        && job.cargo.grain == [1; 3]
+        && volume(unit).checked_mul(cost - 1) == Some(volume_of(&job.kinds))
+}
+
 /// The containers of which the pieces' volume is a whole multiple; for a strip or a box, once.
 fn full_rooms(job: &Job, allowance: &mut Allowance) -> Result<Vec<Size>, Unfinished> {
     let packed = volume_of(&job.kinds);

@@ -40,7 +40,7 @@ fn assert_can_be_loaded(solution: &Solution) {
 
 /// Some kinds of box, from specks to ones that nearly fill the bin, at any scale.
 fn mixed_loads() -> impl Strategy<Value = Instance> {
-    let item = ([1..=90_i64, 1..=70, 1..=60], prop_oneof![1..2_usize, 1..25]);
+    let item = ([1..=90_i64, 1..=70, 1..=60], prop_oneof![1..2_usize, 1..25_usize]);
     let (items, scale) =
         (prop::collection::vec(item, 1..14), prop::sample::select(&[1, 9_999_991]));
     (items, scale, prop::sample::select(&TURNS)).prop_map(|(items, scale, turns)| {

@@ -97,9 +97,7 @@ fn exhausted(goal: Goal, pieces: &[Piece], bin: Size) -> Fraction {
         vec![spots.collect()]
     });
     let (mut exhaust, tools) = (Exhaust::default(), &mut Tools::new(0, &|_| false));
-    while !job.best().is_proven {
-        assert!(exhaust.take_turn(&job, tools));
-    }
+    while exhaust.take_turn(&job, tools) && !job.best().is_proven {}
     fraction(job.cost(), 1)
 }
 
