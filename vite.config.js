@@ -15,8 +15,8 @@ const woff2Only = {
   },
 };
 
-/** Stored only once they are used: the core's fast build, and typefaces that no formula needs. */
-const OPTIONAL = /packlab_bg|KaTeX_(Fraktur|SansSerif|Script|Typewriter|\w+-Bold)/;
+/** Stored only once used: the core's fast build, the workbook reader, and unusual typefaces. */
+const OPTIONAL = /packlab_(xlsx_)?bg|KaTeX_(?!Main-Regular|Math-Italic|Size)/;
 
 /**
  * Writes the service worker, with the list of files that it must store.

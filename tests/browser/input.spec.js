@@ -106,7 +106,7 @@ test("files: a whole instance runs at once, and a bad one is kept to be mended",
       transfer.items.add(new File([new Uint8Array(bytes)], "boxes.xlsx"));
       return transfer;
     },
-    [...readFileSync(new URL("../fixtures/WORKBOOK", import.meta.url))],
+    [...readFileSync(new URL("../fixtures/order.xlsx", import.meta.url))],
   );
   await page.getByRole("dialog").dispatchEvent("drop", { dataTransfer });
   await expect(page.locator("dialog .note")).toContainText(/Read \d+ rows/);
