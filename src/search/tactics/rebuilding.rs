@@ -20,7 +20,7 @@ const WIDENING: f32 = 0.17;
 /// How far each turn moves the values towards what the pieces turned out to cost.
 const CORRECTION: f32 = 0.3;
 /// A wider beam would hold too many fillings in memory.
-const WIDEST: f32 = 2000.0;
+const WIDEST: f32 = 500.0;
 
 fn volumes(job: &Job) -> Vec<f32> {
     job.cargo.kinds().map(|kind| job.cargo.bulk(kind) / job.cargo.room.bulk()).collect()
