@@ -13,7 +13,7 @@ export const examples = [
       bin: [120, 80, 150],
       rotation: "upright",
       items: [
-        { name: "bananas", size: [50, 39, 24], count: 22 },
+        { name: "bananas", size: [50, 39, 24], count: 18 },
         { name: "apples", size: [60, 40, 18], count: 16 },
         { name: "crisps", size: [45, 32, 38], count: 14 },
         { name: "olive oil", size: [34, 26, 31], count: 20 },
