@@ -37,6 +37,10 @@ impl Complaint {
     pub(crate) fn new(message: impl Into<String>) -> Self {
         Self { item: None, row: None, field: None, message: message.into() }
     }
+
+    pub(crate) fn at_row(row: usize, cause: &str) -> Self {
+        Self { row: Some(row), ..Self::new(format!("row {row}: {cause}")) }
+    }
 }
 
 impl Error {

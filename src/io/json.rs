@@ -18,7 +18,10 @@ pub struct Value<'a>(&'a str);
 
 /// Whether text is meant as JSON rather than as a table.
 pub fn is_meant(text: &str) -> bool {
-    let text = text.trim_start();
+    let mut text = text.trim_start();
+    while ["//", "#", "```"].iter().any(|comment| text.starts_with(comment)) {
+        text = text.split_once(['\n', '\r']).unwrap_or_default().1.trim_start();
+    }
     let is_list = |rest: &str| rest.trim_start().starts_with(['{', '[', ']']);
     text.starts_with('{') || text.starts_with("/*") || text.strip_prefix('[').is_some_and(is_list)
 }

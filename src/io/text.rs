@@ -6,6 +6,9 @@ use std::borrow::Cow;
 /// The largest file that is read.
 pub const MAX_FILE_BYTES: usize = 256_000_000;
 
+/// The bytes by which a file is judged to be text.
+const SAMPLE: usize = 4096;
+
 /// Where Windows-1252 differs from the first 256 code points: bytes 0x80 to 0x9F.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
@@ -44,11 +47,15 @@ pub fn decode(bytes: &[u8]) -> Result<Text<'_>, Error> {
         [0xff, 0xfe, ..] | [1..=0xff, 0, ..] => (utf16(bytes, u16::from_le_bytes).into(), false),
         [0xfe, 0xff, ..] | [0, 1..=0xff, ..] => (utf16(bytes, u16::from_be_bytes).into(), false),
         [0xef, 0xbb, 0xbf, ..] => (String::from_utf8_lossy(bytes), false),
-        _ => str::from_utf8(bytes)
-            .map_or_else(|_| (windows_1252(bytes).into(), true), |text| (text.into(), false)),
+        _ => {
+            str::from_utf8(bytes).map_or_else(|_| (guess(bytes), true), |text| (text.into(), false))
+        }
     };
     let text = Text { text, is_guessed };
-    if text.content().contains('\0') {
+    // A few are padding, as fixed-width exports leave it.
+    if text.content().bytes().take(SAMPLE).filter(|&byte| byte == 0).count() * 8
+        > bytes.len().min(SAMPLE)
+    {
         return Err(not_text("not text"));
     }
     Ok(text)
@@ -69,6 +76,16 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
     let units = bytes.as_chunks().0.iter().map(|&four| char::from_u32(unit(four)));
     units.map(|each| each.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// UTF-8 with a stray byte or two is still UTF-8.
+fn guess(bytes: &[u8]) -> Cow<'_, str> {
+    let (mut sound, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        stray += chunk.invalid().len();
+    }
+    if sound > stray { String::from_utf8_lossy(bytes) } else { windows_1252(bytes).into() }
 }
 
 fn windows_1252(bytes: &[u8]) -> String {

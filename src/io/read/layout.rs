@@ -2,7 +2,7 @@
 
 use super::draft::Written;
 use super::header::{Heading, Role, misspelt};
-use super::measure::{is_length, is_size};
+use super::measure::{is_length, is_size, unit_named};
 use super::rows::Row;
 use crate::io::spelling::quoted;
 use crate::model::{AXES, SIDE_NAMES};
@@ -62,6 +62,13 @@ impl Layout {
             Sides::Apart(columns) => Written::Apart(columns.map(|column| row.cell(column))),
             Sides::Together(column, places) => Written::Together(row.cell(column), places),
         }
+    }
+
+    /// The units of the three sides, if that is what this row holds.
+    pub fn units_in(&self, row: &Row) -> Option<[&'static str; 3]> {
+        let Written::Apart(sides) = self.size(row) else { return None };
+        let unit = |side: &str| unit_named(side.trim_matches(['(', ')', '[', ']']));
+        Some([unit(sides[0])?, unit(sides[1])?, unit(sides[2])?])
     }
 
     /// How many of the three sides are numbers in this row.

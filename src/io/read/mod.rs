@@ -52,7 +52,7 @@ impl Instance {
         }?;
         let mut names = instance.items.iter().filter_map(|item| item.name.as_ref());
         if text.is_guessed && names.any(|name| !name.is_ascii()) {
-            let note = "the file is not UTF-8, so its names were read as Windows-1252";
+            let note = "the file is not UTF-8, so check the letters of its names";
             instance.source.notes.push(note.into());
         }
         Ok(instance)

@@ -12,7 +12,7 @@ const MOST_CELLS: usize = 16_384;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Delimiter {
     Byte(u8),
-    /// A run of at least so many spaces, or one with a tab in it.
+    /// A run of at least so many spaces, or one tab: two tabs have an empty cell between them.
     Spaces(usize),
 }
 
@@ -32,11 +32,11 @@ impl Row<'_> {
         self.cells.iter().map(|cell| &**cell).filter(|cell| !cell.is_empty())
     }
 
-    /// Empty, or a line that is drawn with dashes.
+    /// Empty, or a line that is drawn with dashes, or the fence around Markdown code.
     fn is_blank(&self) -> bool {
         let is_rule =
             |cell: &str| cell.len() > 2 && cell.bytes().all(|byte| b"-=:+| ".contains(&byte));
-        self.filled().all(is_rule)
+        self.filled().all(|cell| is_rule(cell) || cell.starts_with("```"))
     }
 }
 
@@ -72,7 +72,7 @@ impl<'a> Cutter<'a> {
             if self.rest.is_empty() || self.rest.starts_with(['\r', '\n']) {
                 return Some(Row { number: self.number + 1, cells });
             }
-            if let Delimiter::Byte(_) = self.delimiter {
+            if matches!(self.delimiter, Delimiter::Byte(_)) || self.rest.starts_with('\t') {
                 self.rest = &self.rest[1..];
             }
         }
@@ -98,7 +98,7 @@ impl<'a> Cutter<'a> {
     }
 
     fn without_padding(&self, text: &'a str) -> &'a str {
-        let pads_with_tabs = self.delimiter != Delimiter::Byte(b'\t');
+        let pads_with_tabs = matches!(self.delimiter, Delimiter::Byte(byte) if byte != b'\t');
         text.trim_start_matches(|c| c == ' ' || (c == '\t' && pads_with_tabs))
     }
 
@@ -130,7 +130,7 @@ impl<'a> Cutter<'a> {
 }
 
 fn trimmed(cell: &str) -> &str {
-    cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}'))
+    cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\0' | '\u{feff}' | '\u{200b}'))
 }
 
 /// Whether a word belongs to the cell before it, as in `Length (cm)`, `60 cm` and `60 x 40 x 50`.

@@ -46,10 +46,6 @@ pub fn find(text: &str, delimiters: &[Delimiter]) -> Option<Shape> {
     shapes.into_iter().rev().max_by_key(|shape| shape.merit)
 }
 
-fn at_row(row: &Row, cause: &str) -> Complaint {
-    Complaint { row: Some(row.number), ..Complaint::new(format!("row {}: {cause}", row.number)) }
-}
-
 fn numbers_in(row: &Row) -> usize {
     row.filled().map(|cell| if is_size(cell) { 3 } else { usize::from(is_length(cell)) }).sum()
 }
@@ -70,7 +66,7 @@ fn with_header(sample: &[Row], delimiter: Delimiter) -> Option<Shape> {
     let is_likely = likeness >= LEAST_LIKENESS && is_borne_out && row.filled().count() > 1;
     (items > 0 || is_likely).then(|| Shape {
         delimiter,
-        layout: layout.map_err(|cause| at_row(row, &cause)),
+        layout: layout.map_err(|cause| Complaint::at_row(row.number, &cause)),
         header: Some(row.number),
         preamble: row.number,
         merit: (true, items, likeness),
@@ -88,7 +84,7 @@ fn without_header(sample: &[Row], delimiter: Delimiter) -> Option<Shape> {
             "{} is neither a header with width, depth and height, nor three sizes",
             quoted(&sample.first()?.cells.join(" "))
         );
-        let layout = Err(at_row(&sample[0], &cause));
+        let layout = Err(Complaint::at_row(sample[0].number, &cause));
         return Some(Shape { delimiter, layout, header: None, preamble: 0, merit: (false, 0, 0) });
     };
     let is_name =
@@ -107,7 +103,7 @@ fn without_header(sample: &[Row], delimiter: Delimiter) -> Option<Shape> {
         Some(title)
             if delimiter != Delimiter::Spaces(1) || title.cells.len() == first.cells.len() =>
         {
-            Header::new(title).layout().map_err(|cause| at_row(title, &cause))
+            Header::new(title).layout().map_err(|cause| Complaint::at_row(title.number, &cause))
         }
         _ => Ok(layout),
     };

@@ -62,11 +62,14 @@ impl Table<'_> {
         draft.source.notes.extend_from_slice(&layout.notes);
         let (mut header, mut skipped, mut uncounted) = (None, None, None);
         let mut unturned = Vec::new();
-        for row in rows(self.text, self.shape.delimiter) {
+        let mut rows = rows(self.text, self.shape.delimiter).peekable();
+        while let Some(row) = rows.next() {
             if row.number <= self.shape.preamble {
                 self.check_preamble(&row, layout, &mut draft);
                 header = Some(row.cells);
-            } else if is_aside(&row, layout) {
+            } else if let Some(units) = layout.units_in(&row).filter(|_| unturned.is_empty()) {
+                draft.declare_units(row.number, units);
+            } else if is_aside(&row, layout, rows.peek().is_none()) {
                 skipped.get_or_insert(row.number);
             } else if header.as_ref() != Some(&row.cells) {
                 let cell = |column: Option<usize>| column.map_or("", |column| row.cell(column));
@@ -76,7 +79,7 @@ impl Table<'_> {
                 }
                 unturned.push(rotation.is_empty());
                 draft.begin_item(Some(row.number), cell(layout.name));
-                match self.surplus(&row, layout) {
+                match self.doubt(&row, layout) {
                     Some(cause) => draft.complain(None, &cause),
                     None => draft.fill_item(Cells {
                         size: Some(layout.size(&row)),
@@ -103,14 +106,16 @@ impl Table<'_> {
 
     fn check_preamble(&self, row: &Row, layout: &Layout, draft: &mut Draft) {
         if let Some(header) = self.shape.header.filter(|_| layout.sides_in(row) == 3) {
-            let message =
-                format!("row {} has sizes, but the header is in row {header}", row.number);
-            draft.refuse(Complaint { row: Some(row.number), ..Complaint::new(message) });
+            let cause = format!("it has sizes, but the header is in row {header}");
+            draft.refuse(Complaint::at_row(row.number, &cause));
         }
     }
 
-    /// A cell too many shows that a delimiter within a value has shifted the others.
-    fn surplus(&self, row: &Row, layout: &Layout) -> Option<String> {
+    /// Why a row may not mean what it seems to. A cell too many or too few shifts the others.
+    fn doubt(&self, row: &Row, layout: &Layout) -> Option<String> {
+        if is_total(row) {
+            return Some("it may be an item or a row of totals; rename it or remove it".into());
+        }
         let mut beyond = row.cells.iter().skip(layout.columns).map(|cell| &**cell);
         if self.shape.header.is_none() {
             let last = layout.name.filter(|&name| name > 0).map(|name| row.cell(name));
@@ -120,6 +125,12 @@ impl Table<'_> {
                 quoted(number)
             ));
         }
+        if matches!(self.shape.delimiter, Delimiter::Spaces(_)) && row.cells.len() < layout.columns
+        {
+            return Some(
+                "it has fewer cells than the header, and spaces do not show which is empty".into(),
+            );
+        }
         let cell = quoted(beyond.find(|cell| !cell.is_empty() && !self.is_sheet)?);
         Some(format!(
             "{cell} lies beyond the header's {} columns; put a value that contains the delimiter in quotes",
@@ -128,13 +139,16 @@ impl Table<'_> {
     }
 }
 
+fn is_total(row: &Row) -> bool {
+    let first = row.filled().next().unwrap_or_default().trim_end_matches(':');
+    TOTALS.iter().any(|total| total.eq_ignore_ascii_case(first))
+}
+
 /// A comment or a row of totals.
-fn is_aside(row: &Row, layout: &Layout) -> bool {
+fn is_aside(row: &Row, layout: &Layout, is_last: bool) -> bool {
     let first = row.filled().next().unwrap_or_default();
-    let is_total =
-        || TOTALS.iter().any(|total| total.eq_ignore_ascii_case(first.trim_end_matches(':')));
     let is_comment = first == "#" || first.starts_with("# ") || first.starts_with("//");
-    is_total() || (is_comment && layout.sides_in(row) < 3)
+    (is_total(row) && is_last) || ((is_total(row) || is_comment) && layout.sides_in(row) < 3)
 }
 
 /// A table has no rotation of its own for rows to narrow, so each row gets what it asks for.

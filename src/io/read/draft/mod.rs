@@ -121,6 +121,14 @@ impl Draft {
         }
     }
 
+    /// For a row of units below the header.
+    pub fn declare_units(&mut self, row: usize, units: [&'static str; 3]) {
+        match units.into_iter().try_for_each(|unit| self.units.admit(Some(unit))) {
+            Ok(()) => self.units = OneUnit::declared(Some(units[0])),
+            Err(cause) => self.refuse(Complaint::at_row(row, &format!("a side {cause}"))),
+        }
+    }
+
     /// Comes before any item.
     pub fn set_bin(&mut self, size: Written) {
         self.bin = Some(self.read_size(size));

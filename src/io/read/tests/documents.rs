@@ -73,6 +73,7 @@ fn bad_documents_are_refused_with_the_cause() {
             &with_item(r#"{"size": [1, 1 1]}"#),
             "broken in or after item 2: expected `,` or `]` at line 1",
         ),
+        ("// order\n{\"size\": 1, \"rotation\": 2}", "the JSON is broken"),
         (r#"{"items": ["#, "ends too soon"),
         (r#"{"itmes": []}"#, "did you mean \"items\"?"),
         (r#"{"rotaton": "any", "items": []}"#, "did you mean \"rotation\"?"),

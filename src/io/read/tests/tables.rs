@@ -26,6 +26,12 @@ fn every_encoding_and_line_end_gives_the_clean_instance() {
 }
 
 #[test]
+fn a_stray_byte_spoils_only_itself() {
+    let file = ["1,1,1,1,Sägé".as_bytes(), b"\xeb"].concat();
+    assert_eq!(attempt(file).unwrap().items[0].name.as_deref(), Some("Sägé\u{fffd}"));
+}
+
+#[test]
 fn tables_as_people_write_them_give_the_clean_items() {
     for file in [
         "60,40,50.5,3\n1200,8,8",
@@ -47,6 +53,7 @@ fn tables_as_people_write_them_give_the_clean_items() {
         "lengthCm,width_cm,Height in cm,Order qty\n60 cm,40,50.5cm,3\n1200,8,8,1",
         "name,size,count\n\"a, \"\"b\"\"\nc\",60 x 40 x 50.5,3\n5\" tube,1200*8*8,1",
         "Box dimensions\nDimensions (H x W x D),Qty\n50.5 x 60 x 40 cm,3\n8x1200x8cm,1",
+        "```csv\nw,d,h,qty\n(cm),(cm),(cm),-\n60,40,50.5,3\0\n1200,8,8,1\n```",
         "Box LxWxH,pcs\n60x40x50.5,3\n1200x8x8,1",
         "| width | depth | height | count |\n|---|---|---|---|\n| 60 | 40 | 50.5 | 3 |\n| 1200 | 8 | 8 | 1 |",
         "w,d,h,qty\n60,40,50.5,3\nw,d,h,qty\n# the rest\n1200,8,8,1\nTotal,,,4",
@@ -99,7 +106,12 @@ fn what_is_ambiguous_is_refused() {
         ("length,width,depth,height\n1,2,3,4", "four sides"),
         ("width,depth,height,Width\n1,2,3,4", "both \"width\" and \"Width\""),
         ("a,b,c\n1,2,3", "row 1: there is no column for the width"),
-        ("1,2,3\nw,d,h\n4,5,6", "row 1 has sizes"),
+        ("1,2,3\nw,d,h\n4,5,6", "row 1: it has sizes"),
+        ("60\t40\t\t3\n1\t2\t3\t4", "the height is missing"),
+        ("w\td\th\tqty\n60\t\t50\t3", "the depth is missing"),
+        ("w   d   h   qty\n60      50  3", "fewer cells than the header"),
+        ("w,d,h\ncm,cm,m\n1,2,3", "row 2: a side is in m"),
+        ("name,w,d,h\nTotal,1,2,3\noil,1,2,3", "an item or a row of totals"),
     ]);
     let in_metres = Instance::read(b"w (cm),d (cm),h (cm)\n1,2,3", &with_bin("1x1x1 m"));
     assert!(in_metres.unwrap_err().to_string().contains("the bin: the height \"1 m\" is in m"));
