@@ -24,7 +24,9 @@ function solved({ instance, options }, overrides) {
 }
 
 function checkProse(text) {
-  expect(text).not.toMatch(/undefined|NaN|Infinity|\[object|(?<![\d.])1 (bins|layers|boxes|sheets)\b/);
+  expect(text).not.toMatch(
+    /undefined|NaN|Infinity|\[object|(?<![\d.])1 (bins|layers|boxes|sheets)\b/,
+  );
   const parts = text.split("$");
   expect(parts.length % 2, `a formula is left open in: ${text}`).toBe(1);
   for (const formula of parts.filter((_, index) => index % 2 === 1)) {

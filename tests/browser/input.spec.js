@@ -1,5 +1,15 @@
 import { readFileSync } from "node:fs";
-import { button, chooser, expect, open, ready, result, test, withoutWebGL } from "./page.js";
+import {
+  button,
+  chooser,
+  expect,
+  exported,
+  open,
+  ready,
+  result,
+  test,
+  withoutWebGL,
+} from "./page.js";
 
 const cell = (page, name) => page.getByRole("textbox", { name, exact: true });
 const complaints = (page) => page.locator("dialog .complaints");
@@ -15,12 +25,6 @@ function paste(page, text) {
     clipboardData.setData("text/plain", text);
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   }, text);
-}
-
-async function exported(page, format) {
-  const download = page.waitForEvent("download");
-  await button(page.getByRole("dialog"), format).click();
-  return readFileSync(await (await download).path());
 }
 
 test.beforeEach(async ({ page }) => {

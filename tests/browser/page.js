@@ -1,4 +1,5 @@
 // What the page's tests share.
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
@@ -48,4 +49,10 @@ export async function expectNoViolation(page, where) {
     .analyze();
   const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   expect.soft(found, where).toEqual([]);
+}
+
+export async function exported(page, format) {
+  const download = page.waitForEvent("download");
+  await button(page.getByRole("dialog"), format).click();
+  return readFileSync(await (await download).path());
 }

@@ -45,7 +45,9 @@ export async function growth(element, params, context, signal) {
   );
   families.value = family;
   const status = h("p", { role: "status" });
-  const stop = button("Stop", () => (work ? halt("Stopped.") : run()));
+  const stop = button("Stop", () =>
+    work ? halt(crossing() === null ? "Stopped." : `Stopped. So far: ${conclusion()}`) : run(),
+  );
   const [key, table] = [h("ul", { class: "chart-key" }), h("table", { class: "data" })];
   const choices = algorithmChoices(algorithms, chosen, (ids) => {
     chosen = ids;

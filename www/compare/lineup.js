@@ -5,8 +5,8 @@ import { CameraLink } from "../scene/link.js";
 import { solve } from "../solver/client.js";
 import { button } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
-import { capitalised, messageOf, number, objective } from "../ui/format.js";
-import { guaranteeOf, ratioOf, timeOf } from "./words.js";
+import { capitalised, messageOf, number } from "../ui/format.js";
+import { guaranteeOf, outcomeOf, ratioOf, timeOf } from "./words.js";
 
 /** @import { Scene } from "../scene/index.js" */
 /** @import { Context } from "../shell/views.js" */
@@ -99,9 +99,7 @@ export function createLineup(context) {
       const run = await solve(text, card.options, { signal, onProgress });
       if (signal.aborted) return;
       card.run = run;
-      card.status.textContent =
-        capitalised(objective(run.result.problem, run.result.objective)) +
-        (run.result.optimal ? ", optimal" : "");
+      card.status.textContent = outcomeOf(run.result);
       card.scene = createScene(card.picture, { link });
       card.scene.load(run.trace, run.instance);
       card.scene.show(run.trace.steps.length - 1);

@@ -1,6 +1,6 @@
-import { number } from "../ui/format.js";
+import { number, objective } from "../ui/format.js";
 
-/** @import { Algorithm } from "../solver/types.js" */
+/** @import { Algorithm, Result } from "../solver/types.js" */
 
 /** The factor that an algorithm promises, if any. @param {Algorithm} algorithm */
 export function factorOf({ guarantee }) {
@@ -25,4 +25,12 @@ export const ratioOf = (result) =>
 export function timeOf(seconds) {
   if (seconds < 0.001) return "under 1 ms";
   return seconds < 1 ? `${Math.round(1000 * seconds)} ms` : `${seconds.toFixed(1)} s`;
+}
+
+/** @param {Pick<Result, "problem" | "objective" | "optimal">} result */
+export function outcomeOf(result) {
+  const measure = { bins: "", strip: "Length ", "any-axis": "Stretch ", box: "Volume " }[
+    result.problem
+  ];
+  return `${measure}${objective(result.problem, result.objective)}${result.optimal ? ", optimal" : ""}`;
 }

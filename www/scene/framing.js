@@ -27,48 +27,49 @@ export function subjectOf(model, step, look, places, rig) {
   const phaseIndex = model.playback.phaseAt(step);
   const { firstStep, lastStep } = model.trace.phases[phaseIndex];
   const isLast = step === lastStep;
-  const share = (/** @type {Box[]} */ boxes) =>
+  /** @param {Box[]} boxes */
+  const share = (boxes) =>
     boxes.length > 0 ? rig.scaleFor(boxes) / Math.sqrt(rig.frame.width * rig.frame.height) : 0;
 
-  // While a phase runs the camera leaves room for what is to come, and so it can stay still.
-  const stage = [...(isLast ? places : lotsOf(model, phaseIndex, look))];
-  const inFocus = new Set(
+  const ofPhase = new Set(
     model.trace.steps.slice(firstStep, lastStep + 1).flatMap((each) => each.focus),
   );
-  const lots = (/** @type {(home: number) => boolean} */ wanted) =>
-    stage.filter(([home]) => wanted(home)).map(([, lot]) => lot);
-
   const focus = model.trace.steps[step].focus.flatMap((home) => places.get(home) ?? []);
   const active = all.filter((place) => place.action[0] < Infinity);
-  const yards = all.filter((place) => place.role === "yard");
-  const aboutYards = active.length > 0 && active.every((place) => place.role === "yard");
-  const subject = focus.length > 0 ? focus : aboutYards ? yards : all;
-  const topic =
-    focus.length > 0 || (isLast && inFocus.size > 0)
-      ? lots((home) => inFocus.has(home))
-      : aboutYards
-        ? lots((home) => home < 0)
-        : lots(() => true);
+  const isAboutContainers =
+    focus.length > 0 || (isLast && all.some(({ home }) => ofPhase.has(home)));
+  const isAboutYards = active.length > 0 && active.every((place) => place.role === "yard");
+  /** @param {number} home */
+  const isTopic = (home) => (isAboutContainers ? ofPhase.has(home) : home < 0 || !isAboutYards);
 
-  const enough = Math.min(
-    AMPLE,
-    Math.max(0.62 * share(topic), Math.min(READABLE, 0.9 * share(topic))),
-  );
+  // The camera can stay still through a phase if it leaves room for what is to come.
+  const future = lotsOf(model, phaseIndex, look);
+  const mayWait =
+    !isLast &&
+    share(among(future, isTopic)) >= Math.min(0.8 * AMPLE, 0.65 * share(among(places, isTopic)));
+  const stage = mayWait ? future : places;
+  const topic = among(stage, isTopic);
+
   if (share(topic) >= (isLast ? LEAST : READABLE) || focus.length === 0) {
-    const wider = [lots(() => true), isLast ? [] : lots((home) => home < 0 || inFocus.has(home))];
-    return wider.find((boxes) => share(boxes) >= enough) ?? (topic.length > 0 ? topic : subject);
+    const enough = Math.min(
+      AMPLE,
+      Math.max(0.62 * share(topic), Math.min(READABLE, 0.9 * share(topic))),
+    );
+    const withSources = isLast ? [] : among(stage, (home) => home < 0 || isTopic(home));
+    return [[...stage.values()], withSources].find((boxes) => share(boxes) >= enough) ?? topic;
   }
-  const near = subject.map(nearAction);
-  const bins = subject.filter((place) => place.role !== "strip");
-  const phaseBins = lots(
-    (home) => model.trace.containers[home]?.role !== "strip" && inFocus.has(home),
+  const near = focus.map(nearAction);
+  const bins = among(
+    stage,
+    (home) => isTopic(home) && model.trace.containers[home].role !== "strip",
   );
-  const closer = [topic, subject, [...near, ...phaseBins], near].find(
-    (boxes) => share(boxes) >= Math.max(LEAST, 0.6 * Math.min(share(subject), 2 * READABLE)),
-  );
-  if (closer) return closer;
-  return bins.length > 0 ? phaseBins : near;
+  const enough = Math.max(LEAST, 0.6 * Math.min(share(focus), 2 * READABLE));
+  const closer = [topic, focus, [...near, ...bins], near].find((boxes) => share(boxes) >= enough);
+  return closer ?? (bins.length > 0 ? bins : near);
 }
+
+/** @param {Map<number, Box>} lots @param {(home: number) => boolean} wanted */
+const among = (lots, wanted) => [...lots].filter(([home]) => wanted(home)).map(([, lot]) => lot);
 
 /** A long container, cut down to where the step happens. @param {Place} place @returns {Box} */
 function nearAction({ at, size, action }) {

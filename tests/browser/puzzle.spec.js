@@ -1,0 +1,62 @@
+import { levels } from "../../www/puzzle/levels.js";
+import { button, chooser, expect, expectNoViolation, test, withoutWebGL } from "./page.js";
+
+test.use({ viewport: { width: 1000, height: 600 }, hasTouch: true });
+
+const verdict = (page) => page.locator(".puzzle-verdict");
+const hand = (page) => page.locator(".puzzle-hand");
+
+/** A point some way above a label, which is on what the label names. */
+async function above(page, name, pixels) {
+  const { x, y, width } = await page.locator(".scene-label", { hasText: name }).boundingBox();
+  return [x + width / 2, y - pixels];
+}
+
+test("keys pack a level, the verifier judges it, and a reload keeps it", async ({ page }) => {
+  await page.goto("./#/puzzle?level=pinwheel");
+  const press = async (keys) => {
+    for (const key of keys.split(" ")) await page.locator(".scene-canvas").press(key);
+  };
+  await press("] Enter ] z Enter ] Enter ] Enter ] Enter");
+  await expect(verdict(page)).toContainText("The verifier refuses");
+  await expectNoViolation(page, "refused");
+
+  await press("u u u ArrowUp [ [ Enter z ArrowRight ArrowRight ArrowRight ArrowDown ArrowDown");
+  await expect(hand(page)).toContainText("2 × 3 × 2, is in bin 1 at (0, 2, 0)");
+  await press("] Enter ] Enter");
+  await expect(verdict(page)).toContainText("accepts your 1 bin. That is optimal");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.reload();
+  await expect(verdict(page)).toContainText("optimal");
+  await expectNoViolation(page, "solved");
+});
+
+test("a box is dragged in with the mouse, and tapped in with a finger", async ({ page }) => {
+  await page.goto("./#/puzzle?level=first");
+  await page.mouse.move(...(await above(page, "To pack", 85)));
+  await page.mouse.down();
+  await page.mouse.move(...(await above(page, "Bin 1", 50)), { steps: 3 });
+  await page.mouse.up();
+  await expect(hand(page)).toContainText(/in bin 1 at \(\d, \d, 0\)/);
+  await button(page, "Undo").click();
+  await expect(verdict(page)).toHaveText("5 boxes still to pack.");
+
+  await page.locator(".scene-canvas").press("Escape");
+  await page.touchscreen.tap(...(await above(page, "To pack", 85)));
+  await expect(hand(page)).toContainText("on the floor");
+  await page.touchscreen.tap(...(await above(page, "Bin 2", 50)));
+  await expect(hand(page)).toContainText("in bin 2");
+});
+
+test("every level has a proven optimum, which the verifier accepts", async ({ page }) => {
+  await withoutWebGL(page);
+  await page.goto("./#/puzzle?level=first&board=0*7_x");
+  await expect(page.locator(".notice")).toContainText("damaged");
+  for (const { id, text } of levels) {
+    await chooser(page, "Puzzle").selectOption(id);
+    await expect(page.getByText(text)).toBeVisible();
+    await expect(page.getByRole("row", { name: "The optimum, proven" })).toBeVisible();
+    await button(page, "Show a best packing").click();
+    await expect(verdict(page)).toContainText("That is optimal");
+  }
+});

@@ -1,0 +1,173 @@
+import { createPlayback } from "../../www/playback/index.js";
+import { button, chooser, expect, expectNoViolation, open, test } from "./page.js";
+
+test.use({ viewport: { width: 1000, height: 560 } });
+
+const labels = (page) => page.locator(".scene-label:visible b");
+const canvas = (page) => page.locator(".scene-canvas");
+const frames = (page) =>
+  page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
+
+/** What WebGL has drawn, without what lies over it. */
+async function pixels(page) {
+  await frames(page);
+  return page.evaluate(() => document.querySelector(".scene-canvas").toDataURL());
+}
+
+test.beforeEach(({ page }) =>
+  page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, settings) {
+      return getContext.call(this, kind, { ...settings, preserveDrawingBuffer: true });
+    };
+    const { drawElementsInstanced } = WebGL2RenderingContext.prototype;
+    window.draws = 0;
+    WebGL2RenderingContext.prototype.drawElementsInstanced = function (...args) {
+      window.draws++;
+      drawElementsInstanced.apply(this, args);
+    };
+  }),
+);
+
+test("playback finds any step, and tells a piece's story", () => {
+  const [whole, real] = [
+    (...values) => Int32Array.from(values),
+    (...values) => Float64Array.from(values),
+  ];
+  const playback = createPlayback({
+    pieceItems: whole(0, 0),
+    phases: [{ firstStep: 0 }, { firstStep: 2 }],
+    containers: [
+      {
+        from: 2,
+        until: 4,
+        sizes: [
+          { step: 2, size: [9, 9, 9] },
+          { step: 3, size: [9, 9, 5] },
+        ],
+      },
+    ],
+    moves: {
+      step: whole(0, 0, 2, 3),
+      piece: whole(0, 1, 1, 1),
+      container: whole(-1, -1, 0, 0),
+      at: real(0, 0, 0, 0, 0, 0, 4, 0, 0, 4, 0, 0),
+      size: real(1, 2, 3, 1, 2, 3, 2, 1, 3, 2, 1, 3),
+    },
+    classings: { step: whole(1), piece: whole(1), class: whole(0) },
+    ghosts: { step: whole(), piece: whole(), size: real() },
+    lights: [{ from: 1, until: 2, pieces: whole(1) }],
+    marks: { from: whole(2), until: whole(9), container: whole(0) },
+  });
+  const placed = { container: 0, at: [4, 0, 0], size: [2, 1, 3] };
+  expect(playback.placeOf(1, 3)).toEqual({ ...placed, class: 0 });
+  expect(playback.placeOf(1, 0)).toMatchObject({ container: -1, class: -1, size: [1, 2, 3] });
+  expect(playback.stateAt(3)).toMatchObject({
+    lit: null,
+    marks: [0],
+    containers: new Map([[0, [9, 9, 5]]]),
+  });
+  expect(playback.stateAt(4).marks).toEqual([]);
+  expect([...playback.stateAt(1).lit]).toEqual([1]);
+  expect(playback.storyOf(1)).toEqual([
+    { step: 1, kind: "class", class: 0 },
+    { step: 2, kind: "move", turned: true, ...placed },
+  ]);
+});
+
+test("each way of seeing inside changes the picture, and can be taken back", async ({ page }) => {
+  await open(page, "#/explore?example=layers-bins&step=last");
+  await button(page, "Look inside").click();
+  const plain = await pixels(page);
+  const seen = new Set([plain]);
+  for (const change of [
+    () => page.getByLabel("Explode").fill("0.5"),
+    () => page.getByLabel("Cut away", { exact: true }).fill("0.5"),
+    () => chooser(page, "Show").selectOption({ index: 2 }),
+    () => button(page, "Top").click(),
+    () => canvas(page).press("Shift+ArrowUp"),
+  ]) {
+    await change();
+    seen.add(await pixels(page));
+  }
+  expect(seen.size).toBe(6);
+  await expect(page.locator(".scene-label")).toHaveCount(1);
+  await button(page, "Reset view").click();
+  expect((await pixels(page)) === plain).toBe(true);
+
+  await page.getByLabel("Let boxes drop").check();
+  await expect.poll(async () => (await pixels(page)) === plain).toBe(false);
+  await expectNoViolation(page, "light");
+  await page.getByLabel("Let boxes drop").uncheck();
+  expect((await pixels(page)) === plain).toBe(true);
+
+  await page.locator(".scene-legend button").first().click();
+  const lit = await pixels(page);
+  await page.emulateMedia({ colorScheme: "dark" });
+  expect(new Set([plain, lit, await pixels(page)]).size).toBe(3);
+  await expectNoViolation(page, "dark");
+});
+
+test("a box tells its facts, frames stop at rest, and a lost context returns", async ({ page }) => {
+  await open(page, "#/explore?example=caprara-many-types&algorithm=search&step=last");
+  const before = await pixels(page);
+  await canvas(page).hover();
+  await expect(page.locator(".scene-tooltip")).toContainText(/ × .* × .*Bin 1, at \(/);
+  await canvas(page).press("]");
+  await expect(page.locator(".scene [role=status]").last()).toContainText("Bin 1");
+  await canvas(page).press("Escape");
+
+  await page.evaluate(() => {
+    window.loser = document
+      .querySelector(".scene-canvas")
+      .getContext("webgl2")
+      .getExtension("WEBGL_lose_context");
+    window.loser.loseContext();
+  });
+  await expect(page.locator(".scene-notice")).toContainText("graphics");
+  await page.evaluate(() => window.loser.restoreContext());
+  await expect(page.locator(".scene-notice")).toBeEmpty();
+  expect((await pixels(page)) === before).toBe(true);
+
+  const draws = await page.evaluate(() => window.draws);
+  await frames(page);
+  expect(await page.evaluate(() => window.draws)).toBe(draws);
+});
+
+test("boxes are on their way between two steps, unless motion is reduced", async ({ page }) => {
+  await page.clock.install();
+  await open(page, "#/explore?example=nfdh-unbounded&step=3");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  async function picturesOfAStep() {
+    await button(page, "Next step").dispatchEvent("click");
+    const seen = new Set();
+    for (const time of [50, 300, 1000]) {
+      await page.clock.fastForward(time);
+      seen.add(await canvas(page).evaluate((element) => element.toDataURL()));
+    }
+    return seen.size;
+  }
+  expect(await picturesOfAStep()).toBe(1);
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  expect(await picturesOfAStep()).toBe(3);
+});
+
+test("of many bins a window is drawn, in few calls, and the overview moves it", async ({
+  page,
+}) => {
+  await open(page, "#/explore?family=large&items=400&seed=1&algorithm=layers&step=last");
+  await expect(page.locator(".scene-overview")).toContainText(/^Bins 1–\d+ of \d{3}$/);
+  await frames(page);
+  const [first, draws] = [
+    await labels(page).allTextContents(),
+    await page.evaluate(() => window.draws),
+  ];
+  await page.getByLabel("Which bins are drawn").press("End");
+  await frames(page);
+  await expect(page.locator(".scene-overview")).toContainText(/–(\d+) of \1$/);
+  expect(await page.locator(".scene-label").count()).toBeLessThanOrEqual(48);
+  expect(await labels(page).allTextContents()).not.toEqual(first);
+  expect((await page.evaluate(() => window.draws)) - draws).toBeLessThanOrEqual(50);
+});
