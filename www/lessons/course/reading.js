@@ -61,7 +61,7 @@ export function boxesAt({ trace, instance }, moment) {
   const { ghost, lit } = playback.stateAt(step);
   return Array.from(trace.pieceItems, (item, piece) => {
     const place = playback.placeOf(piece, step);
-    const outline = trace.ghosts.size.subarray(3 * ghost[piece], 3 * ghost[piece] + 3);
+    const outline = playback.ghosts.size.subarray(3 * ghost[piece], 3 * ghost[piece] + 3);
     return {
       ...place,
       name: instance.items[item].name,
