@@ -4,7 +4,7 @@ import { expect, test } from "@playwright/test";
 import katex from "katex";
 import * as core from "../../pkg/packlab.js";
 import { lessons } from "../../www/lessons/course/index.js";
-import { claim, stepOf } from "../../www/lessons/course/reading.js";
+import { claim, figure, stepOf } from "../../www/lessons/course/reading.js";
 
 const inProject = (path) => new URL(`../../${path}`, import.meta.url);
 const examples = [];
@@ -34,8 +34,9 @@ function checkProse(text) {
   }
 }
 
-function checkExhibit({ at, claims = [] }, run) {
+function checkExhibit({ at, figure: kind, claims = [] }, run) {
   const step = stepOf(run.trace, at);
+  if (kind) expect(figure(run, at, kind).kind).toBe(kind);
   for (const id of claims) expect(claim(run, id).holds, id).toBe(true);
   return step;
 }

@@ -1,5 +1,6 @@
 /** @import { Desk, Page } from "./pages.js" */
 /** @import { Trial } from "./trials.js" */
+import { fragment } from "../shell/address.js";
 import { button, segments } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { createChart } from "./chart.js";
@@ -12,7 +13,7 @@ import { flow, paragraph, present, verdict } from "./text.js";
  * @param {Desk} desk
  * @returns {Page}
  */
-export function experimentPage({ lesson, stage, trials, setStop, refresh }) {
+export function experimentPage({ lesson, stage, trials, setStop, refresh, embed }) {
   const { experiment } = lesson;
   /** @type {Set<Trial>} */
   const tried = new Set();
@@ -38,12 +39,13 @@ export function experimentPage({ lesson, stage, trials, setStop, refresh }) {
   /**
    * @param {Trial} current
    * @param {Trial[]} all
+   * @param {boolean} checking false if the learner has asked to be shown
    */
-  function judge(current, all) {
+  function judge(current, all, checking) {
     const goals = experiment.goal(all.map(({ facts }) => facts));
     const winners = all.filter(({ facts }) => goals.includes(facts));
     const found = winners.includes(current);
-    if (!found && request === "check") {
+    if (!found && checking) {
       const side = all.indexOf(winners[0]) < all.indexOf(current) ? "left" : "right";
       const said = verdict("wrong", "Not yet", `Try further to the ${side}, and watch the chart.`);
       fill(outcome, said);
@@ -52,11 +54,14 @@ export function experimentPage({ lesson, stage, trials, setStop, refresh }) {
     const { stop, facts } = found ? current : winners[0];
     const setting = `${lesson.control.label}: ${reading(lesson.control, stop)}`;
     const [kind, headline] = /** @type {["right" | "shown", string]} */ (
-      request === "check" ? ["right", "You found it"] : ["shown", setting]
+      checking ? ["right", "You found it"] : ["shown", setting]
     );
     const said = verdict(kind, headline, experiment.explain(facts));
     const heading = h("h4", { class: "overline" }, "Take away");
-    fill(outcome, said, h("div", { class: "takeaway" }, heading, paragraph(lesson.takeaway)));
+    const { takeaway, further } = lesson;
+    const href = further && fragment(further.view, new URLSearchParams(further.query), embed);
+    const link = further && h("a", { href }, further.label);
+    fill(outcome, said, h("div", { class: "takeaway" }, heading, paragraph(takeaway), link));
     for (const trial of all) tried.add(trial);
     solved = actions.hidden = true;
     finish(lesson, "experiment");
@@ -84,17 +89,18 @@ export function experimentPage({ lesson, stage, trials, setStop, refresh }) {
   return {
     kind: "Experiment",
     title: "Your turn",
-    element: flow(paragraph(experiment.task), bench, actions, outcome, picture?.element, exhibits),
+    element: flow(paragraph(experiment.task), bench, actions, picture?.element, outcome, exhibits),
     setStop: control.set,
     isOpen: () => !solved,
     async prepare(stop) {
+      const asked = request;
+      request = undefined;
       const trial = await trials.at(stop);
-      const all = request && (await trials.all());
+      const all = asked && (await trials.all());
       tried.add(trial);
       return () => {
         if (!solved) fill(outcome);
-        if (all) judge(trial, all);
-        request = undefined;
+        if (all) judge(trial, all, asked === "check");
         chart.show([...tried], trial);
         fill(exhibits, stage.figures, stage.claims);
         stage.show(

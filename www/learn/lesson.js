@@ -23,7 +23,7 @@ export function mountLesson(root, lesson, context) {
   const life = new AbortController();
   const stage = createStage(context);
   const trials = createTrials(lesson, life.signal);
-  const pages = pagesOf({ lesson, stage, trials, setStop, refresh });
+  const pages = pagesOf({ lesson, stage, trials, setStop, refresh, embed: context.embed });
   let [page, stop] = [0, lesson.control.start];
   let [busy, stale] = [false, false];
 

@@ -16,6 +16,7 @@ import { flow, paragraph } from "./text.js";
  * @property {Lesson} lesson
  * @property {ReturnType<typeof createStage>} stage
  * @property {ReturnType<typeof createTrials>} trials
+ * @property {boolean} embed
  * @property {(stop: number) => void} setStop
  * @property {() => void} refresh prepares and shows the page again
  */

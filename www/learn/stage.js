@@ -26,7 +26,8 @@ export function createStage(context) {
     if (!view) return;
     const { trace } = view.run;
     held.hidden = !view.limit || step < stepOf(trace, view.limit);
-    const shown = view.figures ? figuresAt(trace, step) : [];
+    const kind = view.figure;
+    const shown = figuresAt(trace, step).filter(({ figure }) => figure.kind === kind);
     fill(figures, ...shown.map((figure) => figureOf(figure, trace.classes)));
   }
 

@@ -11,6 +11,7 @@ import { prose } from "../ui/tex.js";
  */
 export function paragraph(text, classes) {
   const parts = text
+    .replace(/(\d) × (?=\d)/g, "$1\u00a0×\u00a0")
     .split("**")
     .map((part, index) => (index % 2 === 1 ? h("dfn", null, part) : prose(part, classes)));
   return h("p", { class: /^\$[^$]+\$$/.test(text) ? "formula" : null }, parts);

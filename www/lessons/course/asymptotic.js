@@ -13,7 +13,7 @@ export default lesson({
       at: "asymptotic-round",
       text: [
         `Floor plans give a strip within $3/2$ of the best. But cutting it into bins slices tall boxes,
-          which can double the count to 3. That is worse than Caprara's 2.86.`,
+          which can double that ratio to 3. That is worse than Caprara's 2.86.`,
         tex`So first round the heights harmonically, up to $1, 1/2, 1/3, \dots$ of the bin, as the outlines
           show. We stop at some $1/Q$, and call the boxes above that **tall**. Rounding one axis costs the
           harmonic constant, $T \approx 1.691$.`,
@@ -94,4 +94,9 @@ export default lesson({
         it only adds air. It pays by making the cuts free.`,
   },
   takeaway: "Theorem 5: for large loads, a fast algorithm is within 2.54 times the fewest bins.",
+  further: {
+    label: "Watch it overtake Caprara as loads grow",
+    view: "compare",
+    query: "show=growth",
+  },
 });

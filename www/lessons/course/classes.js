@@ -47,7 +47,7 @@ export default lesson({
       title: "Find a gap between them",
       demo: "theorem-1-case-1",
       at: "band",
-      figures: true,
+      figure: "bars",
       text: [
         `The proof needs thin sides to be far shorter than long ones. So we pick a **band** of lengths
           to keep them apart. A box with a side below the band is thin. One with all sides above it is

@@ -3,6 +3,16 @@ import { about, boxes, from, lesson, tex, upTo } from "./writing.js";
 
 const [CRATES, HEIGHT] = [6, 10];
 
+/** @type {import("./types.js").Setup} */
+const threeTypes = {
+  instance: boxes([
+    ["crate", [78, 58, 12], 7],
+    ["case", [58, 58, 12], 6],
+    ["carton", [38, 58, 12], 7],
+  ]),
+  options: { problem: "strip", algorithm: "configurations" },
+};
+
 export default lesson({
   id: "configurations",
   title: "Floor plans",
@@ -10,7 +20,7 @@ export default lesson({
   ideas: [
     {
       title: "Let types share a floor",
-      demo: "theorem-8",
+      demo: threeTypes,
       at: "config-lp",
       text: [
         `Caprara keeps each type of base apart, so the floor beside a big box goes to waste. Jansen and
@@ -42,12 +52,12 @@ export default lesson({
     },
     {
       title: "A linear program chooses",
-      demo: "theorem-8",
-      at: "config-raise",
+      demo: threeTypes,
+      at: "config-big",
       text: [
         tex`Let $x_C$ be the height given to plan $C$. Minimise the sum of all $x_C$, while every type gets
           as much height as it needs. That is a **linear program**, or LP, and can be solved fast. Each
-          cell of a plan then rises into a container, which we fill with whole boxes.`,
+          cell of a plan then rises into a container, which we fill with whole boxes. Big bases like these go in stacks; slim and tiny ones would go in shelves.`,
         `An LP's best answer needs no more plans than there are types, and each plan wastes about one
           box's height. Rounding the bases costs a factor of $3/2$. So for flat boxes, the strip is
           about $3/2$ times the lowest.`,
@@ -68,9 +78,9 @@ export default lesson({
     height: run.result.objective,
   }),
   question: {
-    hold: "config-classes",
+    hold: "items",
     at: "config-lp",
-    figures: true,
+    figure: "plans",
     ask: ({ cartons }) =>
       `Six crates have a base of 80 × 80, and ${cartons} cartons one of 40 × 40. All are 10 high, so the
         crates alone make a stack of 60. How much height will the LP ask for in all?`,

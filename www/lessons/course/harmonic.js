@@ -19,7 +19,7 @@ export default lesson({
       title: "Round up to 1, 1/2, 1/3, …",
       demo: assorted,
       at: "caprara-round",
-      figures: true,
+      figure: "curves",
       text: [
         tex`Sizes like a half or a third are a joy to pack, so let us pretend that all sizes are like
           that. Measure a side $x$ as a share of the bin's, and round it up to the next of

@@ -40,10 +40,10 @@ export default lesson({
       title: "A promise for every input",
       demo: heap,
       at: "certificate",
-      figures: true,
+      figure: "numberLine",
       text: [
         tex`An algorithm has **ratio** $r$ if it never uses more than $r \cdot \mathrm{OPT}$ bins,
-          whatever the boxes. The best ratio known for a fast algorithm was 13, until Kar, Khan and
+          whatever the boxes. The best ratio known for a **fast** algorithm, one that runs in polynomial time, was 13, until Kar, Khan and
           Rau brought it down to 6 in 2025. This course builds up to their five theorems.`,
         `Every run here ends with a **certificate**: its result divided by a lower bound. The true ratio of that run cannot be larger.`,
       ],

@@ -43,7 +43,7 @@ export default lesson({
     {
       title: "Two ways to end",
       demo: "theorem-3-full-groups",
-      at: "last-bin",
+      at: "count-five",
       text: [
         `If the groups take every flat box, only large ones remain. We try their positions in $k$ more
           bins, for $5k$ in all.`,

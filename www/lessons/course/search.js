@@ -40,7 +40,7 @@ export default lesson({
       title: "No promise, but a certificate",
       demo: cartons,
       at: "certificate",
-      figures: true,
+      figure: "numberLine",
       text: [
         `Nobody can say in advance how well a search will do. But afterwards, a lower bound says how far
           from the best it can be. When the two meet, the packing is proved optimal and the search stops.`,
@@ -75,7 +75,7 @@ export default lesson({
   question: {
     hold: "search-first",
     at: "search-improve",
-    figures: true,
+    figure: "curves",
     ask: ({ greedy, bound, effort }) =>
       `The greedy start takes ${greedy} bins, and the lower bound is ${bound}. The search may now spend an
         effort of ${number(effort)}; a thousand is roughly a millisecond. How many bins will it save?`,
@@ -104,4 +104,5 @@ export default lesson({
   },
   takeaway:
     "Search for a good packing, and let a lower bound tell you how good. That is the whole course!",
+  further: { label: "Pack boxes of your own", view: "explore" },
 });

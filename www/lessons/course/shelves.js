@@ -56,7 +56,7 @@ export default lesson({
         options: { problem: "strip", algorithm: "nfdh" },
       },
       at: "nfdh:layer",
-      figures: true,
+      figure: "plans",
       text: [
         `In three dimensions a shelf becomes a **layer**: boxes that stand side by side on one level.
           Again go from tallest to lowest. Put each box beside the last. If it does not fit, start a
@@ -115,4 +115,9 @@ export default lesson({
         thinner planks the gap grows without end, so next fit has no ratio at all.`,
   },
   takeaway: "Sorting by height is not enough. We need a promise that each layer is well covered.",
+  further: {
+    label: "See what defeats the other algorithms",
+    view: "compare",
+    query: "show=bad-cases",
+  },
 });

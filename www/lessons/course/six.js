@@ -14,8 +14,7 @@ export default lesson({
         `In **Case 2** the large boxes have almost no volume. Then no thin class need be light, and all
           three take their full share of bins. But each leaves nearly half a bin free, along its own
           thin axis.`,
-        `A box of little volume must have a fairly short side. So each large box lies down in the free
-          half that matches that side, and needs no new bin.`,
+        `A box of little volume must have a fairly short side. So each large box goes into the free half that matches that side, and needs no new bin.`,
       ],
     },
     {
@@ -91,4 +90,9 @@ export default lesson({
         loads that hold the ratio at 6.`,
   },
   takeaway: "Theorem 1: a fast algorithm packs any boxes into at most 6 times the fewest bins.",
+  further: {
+    label: "Step through the whole proof",
+    view: "explore",
+    query: "example=theorem-1-case-1",
+  },
 });

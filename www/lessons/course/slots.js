@@ -12,12 +12,12 @@ export default lesson({
       title: "One bin too many",
       demo: "theorem-1-case-1",
       at: "case-1",
-      figures: true,
+      figure: "bars",
       text: [
         `Say that the load fits $k$ bins. Three thin classes at up to $2k$ bins each, and $k$ for the
           large boxes, make $7k$. We want $6k$.`,
-        tex`In **Case 1** the large boxes $\cls{large}{L}$ have real volume. Then the lightest thin class,
-          say the flat one $\cls{flat}{I_h}$, has less than $k/3$. Layers take three times the volume,
+        tex`In **Case 1** the large boxes $\cls{large}{L}$ have real volume: here, over $k/64$ bins. Then the lightest thin class,
+          say the flat one $\cls{flat}{I_h}$, has a volume below $k/3$. Layers take three times the volume,
           so it fits just $k$ bins! The catch: that factor 3 fails for **broad** boxes, whose base is
           over half the floor both ways.`,
       ],

@@ -76,7 +76,8 @@ export default lesson({
         narrow and ${panels} shallow panels form parts of their own. Joined, how many times that lower
         bound will the box be?`,
     choices: upTo([
-      [1.5, "1 to 1.5"], [2, "1.5 to 2"],
+      [1.5, "1 to 1.5"],
+      [2, "1.5 to 2"],
       [3, "2 to 3"],
       [Infinity, "Over 3"],
     ]),
@@ -92,7 +93,7 @@ export default lesson({
     goal: (all) => all.filter(({ ratio, searched }) => ratio > 1.5 * searched).slice(0, 1),
     explain: ({ panels, ratio, searched }) =>
       `With ${panels} of each kind it is ${about(ratio / searched)} times the search's, which tucks panels
-        between the beams. Keeping the classes apart costs room, and buys a promise that no search can make.`,
+        between the beams. Keeping the classes apart costs room, and buys a promise that the search cannot make.`,
   },
   takeaway: tex`Theorem 4: the smallest box can be found within $3 + \varepsilon$.`,
 });

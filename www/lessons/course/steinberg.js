@@ -106,7 +106,7 @@ export default lesson({
   question: {
     hold: "layers-sort",
     at: "layers-stack",
-    figures: true,
+    figure: "plans",
     ask: ({ count, cover, nextFit }) =>
       `These ${count} awkward bases cover ${percent(cover)} of the floor, and none is over half as
         wide. Next fit makes ${counted(nextFit, "layer")} of them. How many will our algorithm make?`,

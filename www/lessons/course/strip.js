@@ -11,7 +11,7 @@ export default lesson({
       title: "Guess the height",
       demo: "theorem-2",
       at: "guess-length",
-      figures: true,
+      figure: "ladder",
       text: [
         `We made bins from a strip. Now we go the other way. If the lowest strip has height $H$, then
           the whole load fits one bin of height $H$, and the last lesson packs it into six.`,

@@ -3,7 +3,7 @@
 // takes facts from the solver's runs, and every verdict and explanation is a function of those.
 
 /** @import { Run } from "../../solver/client.js" */
-/** @import { Options } from "../../solver/types.js" */
+/** @import { Figure, Options } from "../../solver/types.js" */
 /** @import { Example } from "../types.js" */
 
 /** @typedef {Pick<Run, "instance" | "result" | "trace">} Solved */
@@ -30,7 +30,7 @@
  * What a page shows of the run, beside its own words.
  * @typedef {object} Exhibit
  * @property {Moment} at
- * @property {boolean} [figures] whether to show the figures of the current step
+ * @property {Figure["kind"]} [figure] the kind of figure to show, whenever the current step has one
  * @property {string[]} [claims] ids
  */
 
@@ -89,6 +89,7 @@
  * @property {Question<Facts>} question
  * @property {Experiment<Facts>} experiment
  * @property {string} takeaway
+ * @property {{ label: string, view: string, query?: string }} [further] a link to another view
  */
 
 export {};

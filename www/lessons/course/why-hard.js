@@ -83,4 +83,5 @@ export default lesson({
         unit less, and there is no air at all. Sides just over a half will haunt the whole course.`,
   },
   takeaway: "Volume alone does not tell how many bins you need. Shape matters as much.",
+  further: { label: "Pack some boxes yourself", view: "puzzle" },
 });
