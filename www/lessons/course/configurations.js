@@ -6,9 +6,9 @@ const [CRATES, HEIGHT] = [6, 10];
 /** @type {import("./types.js").Setup} */
 const threeTypes = {
   instance: boxes([
-    ["crate", [78, 58, 12], 7],
-    ["case", [58, 58, 12], 6],
-    ["carton", [38, 58, 12], 7],
+    ["crate", [78, 58, 12], 6],
+    ["case", [58, 58, 12], 4],
+    ["carton", [38, 58, 12], 6],
   ]),
   options: { problem: "strip", algorithm: "configurations" },
 };
@@ -99,7 +99,7 @@ export default lesson({
       }`,
   },
   experiment: {
-    at: "config-rest",
+    at: "certificate",
     task: "Find the most cartons that add nothing to the height of the strip.",
     series: { "Real strip": ({ height }) => height, "LP's height": ({ planned }) => planned },
     goal: (all) => all.filter(({ height }) => height === all[0].height).slice(-1),

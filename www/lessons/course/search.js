@@ -4,7 +4,7 @@ import { lesson, upTo } from "./writing.js";
 
 /** @type {import("./types.js").Setup} */
 const cartons = {
-  instance: { family: "cartons", items: 60, seed: 1 },
+  instance: { family: "cartons", items: 150, seed: 1 },
   options: { problem: "bins", algorithm: "search", effort: 30_000 },
 };
 

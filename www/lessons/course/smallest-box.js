@@ -10,7 +10,7 @@ export default lesson({
     {
       title: "A little elbow room",
       demo: "theorem-4",
-      at: "box-flat",
+      at: "box-large",
       text: [
         tex`Now we choose the container: one box of the least volume that holds everything. We guess its
           three sides, and enlarge each by a factor of $1 + \varepsilon$, for a small $\varepsilon$.`,

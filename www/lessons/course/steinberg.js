@@ -58,7 +58,12 @@ export default lesson({
         },
         {
           label: "Or split, and recurse twice",
-          boxes: [],
+          boxes: [
+            [0, 0, 40, 50, 2],
+            [0, 50, 30, 44, 2],
+            [70, 0, 26, 40, 1],
+            [70, 40, 20, 36, 1],
+          ],
           outlines: [
             [0, 0, 70, 120],
             [70, 0, 50, 120],

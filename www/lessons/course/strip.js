@@ -45,7 +45,7 @@ export default lesson({
       ],
     },
   ],
-  control: { label: "Height of the chest", stops: from(40, 240, 20), start: 60 },
+  control: { label: "Height of the chest", stops: from(20, 140, 20), start: 100 },
   setup: (height) => ({
     instance: boxes([
       ["chest", [70, 64, height]],
@@ -73,7 +73,7 @@ export default lesson({
       [1.5, "About $H$"],
       [2.5, "About $2H$"],
       [3.5, "About $3H$"],
-      [Infinity, "$4H$ or more"],
+      [Infinity, "More"],
     ]),
     answer: ({ height, guess }) => height / guess,
     explain: ({ trimmed, height, guess }) =>
