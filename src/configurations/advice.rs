@@ -9,6 +9,8 @@ use crate::model::*;
 
 /// Beyond this the LP has over 600 types, and takes minutes.
 pub const MOST_VALUES: u32 = 24;
+/// A rounding that mixes the methods seldom wins by much, so it is tried only while LPs are cheap.
+const WORK_FOR_MIXED_METHODS: u64 = 200_000;
 
 /// A rounding with its solved LP.
 pub struct Advice {
@@ -49,7 +51,8 @@ impl Advice {
         for (number, &rounding) in roundings.iter().enumerate().skip(1) {
             let scales = scales_of(rounding);
             let values = scales.clone().map(|scale| scale.values);
-            if seen.contains(&values) {
+            let mixes_methods = rounding.methods[X] != rounding.methods[Y];
+            if seen.contains(&values) || (mixes_methods && work > WORK_FOR_MIXED_METHODS) {
                 continue;
             }
             seen.push(values);
@@ -65,13 +68,7 @@ impl Advice {
 }
 
 fn roundings(job: &Job, sorted: &Sorted) -> Vec<Rounding> {
-    // More values round less, but give more plans, each of which can waste the height of a piece.
-    let deserved = match sorted.pieces.len() {
-        0..3_000 => 12,
-        3_000..30_000 => 16,
-        _ => 20,
-    };
-    let values = job.values.unwrap_or(deserved).min(MOST_VALUES);
+    let values = job.values.unwrap_or_else(|| deserved_values(job, sorted)).min(MOST_VALUES);
     let methods = [[Grouping, Grouping], [Grid, Grid], [Grid, Grouping], [Grouping, Grid]];
     let mut roundings = methods.map(|methods| Rounding { methods, values }).to_vec();
     let is_few = |sides: &Vec<_>| sides.len() <= MOST_VALUES as usize;
@@ -82,4 +79,19 @@ fn roundings(job: &Job, sorted: &Sorted) -> Vec<Rounding> {
         roundings.truncate(2);
     }
     roundings
+}
+
+/// More values round less, but give more plans, each of which can waste the height of a piece.
+fn deserved_values(job: &Job, sorted: &Sorted) -> u32 {
+    // Small bases share a plan in great numbers, which makes the LP dense and slow.
+    let is_dense = [X, Y].into_iter().all(|axis| {
+        let sides = &sorted.long_sides[axis];
+        sides.get(sides.len() / 2).is_some_and(|&(median, _)| 3 * median < job.base[axis])
+    });
+    match (sorted.pieces.len(), is_dense) {
+        _ if job.round > 0 => 12,
+        (30_000.., false) => 20,
+        (30_000.., true) | (3_000.., false) => 16,
+        _ => 12,
+    }
 }

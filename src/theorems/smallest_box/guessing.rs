@@ -142,7 +142,7 @@ impl Guesser<'_> {
         let rungs = Rungs::of(self.task);
         let mut guess = best.guess;
         for _ in 0..MOST_WIDENINGS {
-            if best.stays_within_room() {
+            if best.stays_within_room() || self.work > PATIENCE * BUDGET {
                 break;
             }
             for axis in

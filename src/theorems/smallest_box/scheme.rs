@@ -12,7 +12,7 @@ use crate::trace::{Bar, Claim, Figure, Relation, RungState, Trace};
 /// The first guesses for a base's side, as shares of the side of a cube that holds the volume.
 /// The first is tried along every axis whatever it costs.
 const FIRST_GUESSES: [f64; 3] = [0.7, 0.0, 1.1];
-const BUDGET: u64 = 900 * MILLISECOND;
+const BUDGET: u64 = 600 * MILLISECOND;
 const MOST_GUESSES: usize = 24;
 
 pub fn pack_asymptotically(task: &Task, trace: &mut Trace) -> Outcome {
