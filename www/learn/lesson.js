@@ -62,10 +62,7 @@ export function mountLesson(root, lesson, context) {
   );
   const nav = h("nav", { "aria-label": "Pages of this lesson" }, tabs);
   const element = h("div", { class: "lesson" }, header, nav, reader, stage.element);
-  body.addEventListener("pointerover", ({ target }) => {
-    const mention = target instanceof Element && target.closest("[data-cls][data-colour]");
-    stage.highlightClass(mention ? mention.getAttribute("data-cls") : null);
-  });
+  stage.lightMentionsIn(body);
 
   /** One solve at a time: a drag skips the stops that it passes meanwhile. */
   async function refresh() {
@@ -108,6 +105,7 @@ export function mountLesson(root, lesson, context) {
     back.hidden = page === 0;
     onward.hidden = page === pages.length - 1;
     leave.hidden = !onward.hidden;
+    stage.highlightClass(null);
     reader.scrollTo(0, 0);
     heading.focus({ preventScroll: true });
     refresh();

@@ -47,6 +47,7 @@ export function createStage(context) {
     figures,
     claims,
     details,
+    lightMentionsIn: player.lightMentionsIn,
     highlightClass: player.scene.highlightClass,
     /** @param {View} next */
     show(next) {

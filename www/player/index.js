@@ -111,7 +111,8 @@ export function createPlayer({ onStep } = {}) {
   const pseudocode = createPseudocode();
   const story = h("div", { class: "story" }, pieceStory.element, narration.element);
 
-  for (const panel of [story, pseudocode.element]) {
+  /** @param {HTMLElement} panel in which pointing at a class lights its boxes */
+  function lightMentionsIn(panel) {
     panel.addEventListener("pointerover", ({ target }) => {
       const mention = target instanceof Element ? target.closest("[data-cls][data-colour]") : null;
       scene.highlightClass(mention?.getAttribute("data-cls") ?? null);
@@ -121,6 +122,7 @@ export function createPlayer({ onStep } = {}) {
       if (pointerType !== "touch") scene.highlightClass(null);
     });
   }
+  [story, pseudocode.element].forEach(lightMentionsIn);
   const onKey = (/** @type {KeyboardEvent} */ event) => handleKey(event, actions);
   document.addEventListener("keydown", onKey);
 
@@ -132,6 +134,7 @@ export function createPlayer({ onStep } = {}) {
     scene,
     goTo,
     select,
+    lightMentionsIn,
     step: () => step,
     /**
      * @param {Run} next
