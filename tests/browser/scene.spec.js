@@ -126,9 +126,9 @@ test("a box tells its facts, frames stop at rest, and a lost context returns", a
       .getExtension("WEBGL_lose_context");
     window.loser.loseContext();
   });
-  await expect(page.locator(".scene-notice")).toContainText("graphics");
+  await expect(page.locator(".scene-notice[role]")).toContainText("graphics");
   await page.evaluate(() => window.loser.restoreContext());
-  await expect(page.locator(".scene-notice")).toBeEmpty();
+  await expect(page.locator(".scene-notice[role]")).toBeEmpty();
   expect((await pixels(page)) === before).toBe(true);
 
   const draws = await page.evaluate(() => window.draws);

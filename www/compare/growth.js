@@ -13,7 +13,7 @@ import { factorOf, ratioOf } from "./words.js";
 
 const COUNTS = [10, 30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000];
 const [OLD, NEW] = ["caprara", "asymptotic"];
-const SEED = 1;
+const [FIRST_FAMILY, SEED] = ["flat", 1];
 
 /** @type {Section} */
 export async function growth(element, params, context, signal) {
@@ -22,7 +22,7 @@ export async function growth(element, params, context, signal) {
   const algorithms = known.algorithms.filter(({ problem }) => problem === "bins");
   const colours = [...new Set([OLD, NEW, ...algorithms.map(({ id }) => id)])];
   let chosen = chosenIn(params, algorithms, [OLD, NEW]);
-  let family = (known.families.find(([id]) => id === params.get("family")) ?? known.families[0])[0];
+  let family = known.families.find(([id]) => id === params.get("family"))?.[0] ?? FIRST_FAMILY;
   /** @type {Map<string, { objective: number, lower_bound: number }>} */
   const results = new Map();
   /** @type {AbortController | null} */
@@ -46,7 +46,7 @@ export async function growth(element, params, context, signal) {
   families.value = family;
   const status = h("p", { role: "status" });
   const stop = button("Stop", () =>
-    work ? halt(crossing() === null ? "Stopped." : `Stopped. So far: ${conclusion()}`) : run(),
+    work ? halt(crossing() === null ? "Stopped." : `Stopped. ${conclusion()}`) : run(),
   );
   const [key, table] = [h("ul", { class: "chart-key" }), h("table", { class: "data" })];
   const choices = algorithmChoices(algorithms, chosen, (ids) => {
@@ -58,7 +58,7 @@ export async function growth(element, params, context, signal) {
     h(
       "p",
       { class: "compare-text" },
-      "An asymptotic guarantee says nothing about a few boxes. Theorem 5 pays for its rounding with some extra bins, and earns them back as the boxes grow many. Each point is solved and verified in your browser now.",
+      "An asymptotic guarantee holds only in the limit. On a few boxes the part-filled bins dominate, and either algorithm may win. As the boxes grow many, each curve settles under its guarantee. Every point is solved and verified in your browser now.",
     ),
     h("div", { class: "compare-controls" }, field("Random boxes", families), choices),
     h(
@@ -97,14 +97,15 @@ export async function growth(element, params, context, signal) {
   function show() {
     const shown = algorithms.filter(({ id }) => chosen.includes(id));
     const curves = shown.map((algorithm) => ({
-      label: algorithm.title,
+      label: algorithm.paper ? `${algorithm.title} (${algorithm.paper})` : algorithm.title,
+      short: algorithm.paper || algorithm.title,
       colour: colours.indexOf(algorithm.id) % 10,
       guarantee: factorOf(algorithm),
       ratios: COUNTS.map((count) => resultOf(algorithm.id, count)).map((result) =>
         result ? result.objective / result.lower_bound : null,
       ),
     }));
-    plot.show(curves, crossing());
+    plot.show(curves, crossing() === COUNTS[0] ? null : crossing());
     fill(
       key,
       curves.map(({ label, colour }) => h("li", { class: "series", "data-colour": colour }, label)),
@@ -126,7 +127,7 @@ export async function growth(element, params, context, signal) {
         h(
           "tr",
           null,
-          ["Boxes", ...shown.map(({ title }) => title)].map((title) =>
+          ["Boxes", ...curves.map(({ label }) => label)].map((title) =>
             h("th", { scope: "col" }, title),
           ),
         ),
@@ -157,6 +158,8 @@ export async function growth(element, params, context, signal) {
 
   function conclusion() {
     const from = crossing();
+    if (from === COUNTS[0])
+      return "Theorem 5 uses fewer bins than Caprara's algorithm at every size.";
     if (from !== null)
       return `From ${number(from)} boxes on, Theorem 5 uses fewer bins than Caprara's algorithm.`;
     return chosen.includes(OLD) && chosen.includes(NEW)

@@ -74,7 +74,7 @@ export function createLineup(context) {
               number(run.result.objective, 7),
               number(run.result.lower_bound, 7),
               ratioOf(run.result),
-              guaranteeOf(run.algorithm),
+              run.options.unrounded ? "none" : guaranteeOf(run.algorithm),
               timeOf(run.seconds),
             ]
           : Array(COLUMNS.length - 1).fill(failed ? "–" : "…");

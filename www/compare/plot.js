@@ -7,7 +7,7 @@ import { remInPixels } from "../scene/viewport.js";
 import { h } from "../ui/dom.js";
 import { number } from "../ui/format.js";
 
-/** @typedef {{ label: string, colour: number, guarantee: number | null, ratios: (number | null)[] }} Curve */
+/** @typedef {{ label: string, short: string, colour: number, guarantee: number | null, ratios: (number | null)[] }} Curve */
 
 /** @param {number[]} counts of items @param {AbortSignal} signal */
 export function createPlot(counts, signal) {
@@ -57,7 +57,7 @@ export function createPlot(counts, signal) {
         textBaseline: "bottom",
       });
       let free = Infinity;
-      for (const { label, colour, guarantee } of curves.toSorted(
+      for (const { short, colour, guarantee } of curves.toSorted(
         (a, b) => Number(a.guarantee) - Number(b.guarantee),
       )) {
         if (guarantee === null) continue;
@@ -66,27 +66,23 @@ export function createPlot(counts, signal) {
         dashed([bbox.left, y], [bbox.left + bbox.width, y]);
         free = Math.min(y - 3 * pixel, free - rem * pixel);
         pen.fillText(
-          `${label}: guarantee ${number(guarantee, 3)}`,
+          `${short}: guarantee ${number(guarantee, 3)}`,
           bbox.left + bbox.width - 4 * pixel,
           free,
         );
       }
       if (crossing !== null) {
-        const [x, floor] = [drawn.valToPos(crossing, "x", true), bbox.top + bbox.height];
-        pen.strokeStyle = pen.fillStyle = token("muted");
-        dashed(
-          [x, floor],
-          [
-            x,
-            drawn.valToPos(
-              Math.max(...curves.map((curve) => Number(curve.ratios[counts.indexOf(crossing)]))),
-              "y",
-              true,
-            ),
-          ],
+        const highestThere = Math.max(
+          ...curves.map((curve) => Number(curve.ratios[counts.indexOf(crossing)])),
         );
-        pen.textAlign = x > bbox.left + bbox.width / 2 ? "right" : "left";
-        pen.fillText(" Theorem 5 leads from here ", x, floor - 6 * pixel);
+        const [x, top] = [
+          drawn.valToPos(crossing, "x", true),
+          drawn.valToPos(highestThere, "y", true) - 3 * rem * pixel,
+        ];
+        pen.strokeStyle = pen.fillStyle = token("text");
+        dashed([x, bbox.top + bbox.height], [x, top]);
+        pen.textAlign = x > bbox.left + 0.6 * bbox.width ? "right" : "left";
+        pen.fillText("Theorem 5 leads", x, top - 2 * pixel);
       }
       pen.restore();
     }

@@ -10,6 +10,7 @@ import { triple } from "../scene/projection.js";
 import { sticksOut } from "./board.js";
 
 /** @import { Layers } from "../scene/draw/painter.js" */
+/** @import { View } from "../scene/layout/arrange.js" */
 /** @import { Palette } from "../scene/palette.js" */
 /** @import { Box } from "../scene/projection.js" */
 /** @import { Triple } from "../solver/types.js" */
@@ -17,7 +18,7 @@ import { sticksOut } from "./board.js";
 
 /** @typedef {ReturnType<typeof layOut>} Layout */
 
-/** @param {Puzzle} puzzle @param {Board} board @param {number} bins @param {{ width: number, height: number }} view in rem */
+/** @param {Puzzle} puzzle @param {Board} board @param {number} bins @param {View} view */
 export function layOut(puzzle, board, bins, view) {
   const scale = scaleFor(puzzle.bin);
   const scaled = (/** @type {Triple} */ size) => triple((axis) => size[axis] * scale.factor[axis]);

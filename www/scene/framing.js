@@ -10,6 +10,8 @@ import { triple } from "./projection.js";
 
 /** The size of a bin as a share of the view: ample, enough to follow, and the least of any use. */
 const [AMPLE, READABLE, LEAST] = [0.24, 0.085, 0.035];
+/** Context is left out if it would make a bin smaller than this, as it does on a phone. */
+const LEAST_PIXELS_FOR_CONTEXT = 70;
 /** Of a strip that is too long to see, this many bins' length is shown. */
 const STRETCH = 7;
 
@@ -27,9 +29,9 @@ export function subjectOf(model, step, look, places, rig) {
   const phaseIndex = model.playback.phaseAt(step);
   const { firstStep, lastStep } = model.trace.phases[phaseIndex];
   const isLast = step === lastStep;
+  const side = Math.sqrt(rig.frame.width * rig.frame.height);
   /** @param {Box[]} boxes */
-  const share = (boxes) =>
-    boxes.length > 0 ? rig.scaleFor(boxes) / Math.sqrt(rig.frame.width * rig.frame.height) : 0;
+  const share = (boxes) => (boxes.length > 0 ? rig.scaleFor(boxes) / side : 0);
 
   const ofPhase = new Set(
     model.trace.steps.slice(firstStep, lastStep + 1).flatMap((each) => each.focus),
@@ -51,9 +53,10 @@ export function subjectOf(model, step, look, places, rig) {
   const topic = among(stage, isTopic);
 
   if (share(topic) >= (isLast ? LEAST : READABLE) || focus.length === 0) {
-    const enough = Math.min(
-      AMPLE,
-      Math.max(0.62 * share(topic), Math.min(READABLE, 0.9 * share(topic))),
+    const least = Math.max(READABLE, LEAST_PIXELS_FOR_CONTEXT / side);
+    const enough = Math.max(
+      Math.min(AMPLE, 0.62 * share(topic)),
+      Math.min(least, 0.9 * share(topic)),
     );
     const withSources = isLast ? [] : among(stage, (home) => home < 0 || isTopic(home));
     return [[...stage.values()], withSources].find((boxes) => share(boxes) >= enough) ?? topic;

@@ -9,7 +9,7 @@ import { createModel, plainLook } from "./model.js";
 import { createOverlay } from "./overlay/index.js";
 import { readPalette, watchTheme } from "./palette.js";
 import { idsOf, paintStep } from "./picture.js";
-import { VIEWS } from "./projection.js";
+import { VIEWS, viewAt } from "./projection.js";
 import { createSelection } from "./selection.js";
 import { createViewport, moveTime, roomIn } from "./viewport.js";
 
@@ -136,7 +136,6 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
   /** @param {ViewName} name */
   function setView(name) {
     rig.release(VIEWS[name], moveTime());
-    paint(moveTime());
   }
 
   /** @param {boolean} byUser */
@@ -144,10 +143,15 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
     selection.hideTooltip();
     overlay.showView(rig, look);
     if (byUser) link?.follow(rig);
+    // A set view has a layout of its own. A linked scene hears of it here too.
+    const view = rig.taken ? undefined : viewAt(rig.angles);
+    if (!view || !model || (!byUser && view === model.view.angles)) return;
+    model.fit(roomIn(host, view));
+    paint(moveTime());
   }
 
   function onResize() {
-    model?.fit(roomIn(host));
+    model?.fit(roomIn(host, model?.view.angles));
     paint(0);
   }
 
@@ -187,7 +191,7 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
         Object.assign(look, { only: null, page: 0 });
         rig.taken = false;
       }
-      model = createModel(trace, instance, roomIn(host));
+      model = createModel(trace, instance, roomIn(host, viewAt(rig.angles)));
       state = null;
       palette = readPalette(host);
       selection.select(null);

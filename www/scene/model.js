@@ -5,6 +5,7 @@ import { yardsByPhase } from "./layout/waiting.js";
 
 /** @import { State } from "../playback/index.js" */
 /** @import { Instance, Trace } from "../solver/types.js" */
+/** @import { View } from "./layout/arrange.js" */
 
 /** @typedef {ReturnType<typeof createModel>} Model */
 
@@ -37,7 +38,7 @@ export const plainLook = () => ({
  * A trace with its layout.
  * @param {Trace} trace
  * @param {Instance} instance
- * @param {{ width: number, height: number }} view in rem
+ * @param {View} view
  */
 export function createModel(trace, instance, view) {
   const playback = createPlayback(trace);
@@ -71,12 +72,12 @@ export function createModel(trace, instance, view) {
       return pages.includes(look.page) ? look.page : (pages[0] ?? 0);
     },
 
-    /** Lays out again if the view has changed its shape by much. @param {typeof view} next */
+    /** Lays out again if the view is another, or has changed its shape by much. @param {View} next */
     fit(next) {
       const change =
         Math.abs(Math.log(next.width / this.view.width)) +
         Math.abs(Math.log(next.height / this.view.height));
-      if (change < 0.2) return;
+      if (change < 0.2 && next.angles === this.view.angles) return;
       this.view = next;
       this.stages = layOutStages(trace, yards, scale.factor, next);
     },

@@ -16,6 +16,10 @@ export const VIEWS = {
   side: { azimuth: 90 * DEGREE, elevation: 0 },
 };
 
+/** The set view that has these angles, if any. @param {Angles} angles */
+export const viewAt = ({ azimuth, elevation }) =>
+  Object.values(VIEWS).find((view) => view.azimuth === azimuth && view.elevation === elevation);
+
 /** @param {(axis: number) => number} value @returns {Triple} */
 export const triple = (value) => [value(0), value(1), value(2)];
 

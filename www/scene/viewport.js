@@ -4,6 +4,7 @@ import { WebGLRenderer } from "three";
 import { h } from "../ui/dom.js";
 import { Rig } from "./camera.js";
 import { createPainter } from "./draw/painter.js";
+import { VIEWS } from "./projection.js";
 import "./scene.css";
 
 /** @import { Layers } from "./draw/painter.js" */
@@ -17,9 +18,10 @@ export const remInPixels = () =>
   Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 /** The room for a picture, in rem. @param {HTMLElement} host */
-export function roomIn(host) {
+export function roomIn(host, angles = VIEWS.corner) {
   const rem = remInPixels();
   return {
+    angles,
     width: (host.clientWidth || 800) / rem,
     height: Math.max(8, (host.clientHeight || 600) / rem - 4),
   };

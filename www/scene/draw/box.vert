@@ -60,7 +60,7 @@ void main() {
   #ifdef SHADOW
     float blur = min(0.6 * halfSize.z, 0.35 * (halfSize.x + halfSize.y));
     skipped = skipped || normal.z == 0.0 || toward.z < 0.02;
-    veil = max(veil, 1.2 * smoothstep(0.0, 0.15, centre.z - halfSize.z));
+    veil = max(veil, 1.2 * smoothstep(0.0, 0.15, abs(centre.z - halfSize.z)));
     halfSize = vec3(halfSize.xy + blur, blur);
     local = vec3(position.xy * halfSize.xy, 0);
     world = vec3(centre.xy + local.xy + blur * vec2(-0.3, 0.1), 0);

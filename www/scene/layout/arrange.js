@@ -1,14 +1,14 @@
-// Arranges things on the floor by how they look from the corner view, so that none hides another.
+// Arranges things on the floor by how they look from one of the set views, so that none hides another.
 
-import { basisOf, spanOf, VIEWS } from "../projection.js";
+import { basisOf, spanOf } from "../projection.js";
 
 /** @import { Triple } from "../../solver/types.js" */
+/** @import { Angles } from "../projection.js" */
 
+/** @typedef {{ width: number, height: number, angles: Angles }} View with its size in rem */
 /** @typedef {{ size: Triple, at: Triple }} Lot a piece of floor; arranging it sets `at` */
 /** @typedef {{ width: number, height: number, put: (left: number, top: number) => void }} Block */
 /** @typedef {{ shape: number, yardColumns: number, binColumns: number }} Choice */
-
-const { right, up } = basisOf(VIEWS.corner);
 
 /** @type {((yards: Block, strips: Block, bins: Block, gap: number) => Block)[]} */
 const SHAPES = [
@@ -21,11 +21,12 @@ const SHAPES = [
 /**
  * Takes the arrangement that is largest in the view, unless the last one is nearly as good.
  * @param {{ yards: Lot[], strips: Lot[], bins: Lot[] }} lots
- * @param {{ width: number, height: number }} view in rem
+ * @param {View} view
  * @param {Choice | undefined} last
  * @returns {Choice}
  */
 export function arrange({ yards, strips, bins }, view, last) {
+  const { right, up } = basisOf(view.angles);
   // Labels keep their size on screen, so the room for them depends on the scale that is reached.
   const area = [...yards, ...strips, ...bins].reduce(
     (sum, { size }) => sum + spanOf(size, right) * Math.min(spanOf(size, up), 8),
@@ -34,9 +35,9 @@ export function arrange({ yards, strips, bins }, view, last) {
   const rem = Math.sqrt((2.6 * area) / (view.width * view.height));
   const near = Math.min(rem, 0.3);
   const gap = Math.min(1.2 * rem, 0.5);
-  const yardBlocks = yards.map((lot) => block(lot, 8 * rem, 3.2 * rem));
-  const stripBlocks = strips.map((lot) => block(lot, 5 * near, 3.2 * near));
-  const binBlocks = bins.map((lot) => block(lot, 0, 3.2 * near));
+  const yardBlocks = yards.map((lot) => block(lot, view, 8 * rem, 3.2 * rem));
+  const stripBlocks = strips.map((lot) => block(lot, view, 5 * near, 3.2 * near));
+  const binBlocks = bins.map((lot) => block(lot, view, 0, 3.2 * near));
   const lying = stripBlocks.some((each) => each.width > 1.2 * each.height);
   const stripZone = lying ? column(stripBlocks, 0) : row(stripBlocks, gap);
 
@@ -70,8 +71,9 @@ export function arrange({ yards, strips, bins }, view, last) {
   return best.choice;
 }
 
-/** A lot with room for its label below. @param {Lot} lot @param {number} labelWidth @param {number} labelHeight @returns {Block} */
-function block(lot, labelWidth, labelHeight) {
+/** A lot with room for its label below. @param {Lot} lot @param {View} view @param {number} labelWidth @param {number} labelHeight @returns {Block} */
+function block(lot, { angles }, labelWidth, labelHeight) {
+  const { right, up } = basisOf(angles);
   const [wide, deep] = lot.size;
   const width = Math.max(spanOf(lot.size, right), labelWidth);
   const tall = spanOf(lot.size, up);
@@ -80,8 +82,10 @@ function block(lot, labelWidth, labelHeight) {
     height: tall + labelHeight,
     put(left, top) {
       const u = left + width / 2;
-      const v = (top - tall + spanOf([wide, deep, 0], up) / 2) / (up[0] ** 2 + up[1] ** 2);
-      lot.at = [u * right[0] + v * up[0] - wide / 2, u * right[1] + v * up[1] - deep / 2, 0];
+      const foot = top - tall + spanOf([wide, deep, 0], up) / 2;
+      // From the front or the side the floor is a line, so the rows go above each other instead.
+      const [v, z] = angles.elevation > 0 ? [foot / (up[0] ** 2 + up[1] ** 2), 0] : [0, foot];
+      lot.at = [u * right[0] + v * up[0] - wide / 2, u * right[1] + v * up[1] - deep / 2, z];
     },
   };
 }

@@ -5,7 +5,7 @@ import { triple } from "../projection.js";
 import { arrange } from "./arrange.js";
 
 /** @import { Phase, Trace, Triple } from "../../solver/types.js" */
-/** @import { Choice, Lot } from "./arrange.js" */
+/** @import { Choice, Lot, View } from "./arrange.js" */
 /** @import { Yard } from "./yard.js" */
 
 /** More strips or sketches than this are laid out as bins are. */
@@ -23,7 +23,7 @@ const MOST_APART = 8;
  * @param {Trace} trace
  * @param {Map<number, Yard>[]} yardsByPhase
  * @param {Triple} factor
- * @param {{ width: number, height: number }} view in rem
+ * @param {View} view
  * @returns {Stage[]} one for each phase
  */
 export function layOutStages(trace, yardsByPhase, factor, view) {

@@ -3,7 +3,7 @@
 import { h } from "../../ui/dom.js";
 import { counted } from "../../ui/format.js";
 import { slotsOn } from "../layout/stage.js";
-import { VIEWS } from "../projection.js";
+import { VIEWS, viewAt } from "../projection.js";
 import { remInPixels } from "../viewport.js";
 import { createAxes } from "./axes.js";
 import { createLabels, detailOf } from "./labels.js";
@@ -29,7 +29,8 @@ export function createOverlay(host, listeners) {
   const legend = createLegend((highlight) => listeners.onLook({ highlight }, false));
   const overview = createOverview((page) => listeners.onLook({ page, only: null }, false));
   const foot = h("div", { class: "scene-foot" }, overview.element, legend.element);
-  host.append(spotlight.element, labels.element, axes.element, tools.element, foot);
+  const nothing = h("p", { class: "scene-notice", hidden: true }, "There are no boxes to show.");
+  host.append(spotlight.element, labels.element, axes.element, tools.element, foot, nothing);
 
   return {
     pinnedClass: legend.pinned,
@@ -59,6 +60,7 @@ export function createOverlay(host, listeners) {
         );
       legend.show(trace.classes.filter((_, index) => picture.classCounts[index] > 0));
       labels.show([...picture.places.values()], trace.classes, trace.steps[state.step].focus);
+      nothing.hidden = trace.pieceItems.length > 0;
       axes.label(scale.stretch);
     },
 
@@ -78,10 +80,7 @@ export function createOverlay(host, listeners) {
     /** @param {Rig} rig @param {Look} look */
     showView({ angles, taken }, look) {
       const names = /** @type {ViewName[]} */ (Object.keys(VIEWS));
-      const name = names.find(
-        (each) =>
-          VIEWS[each].azimuth === angles.azimuth && VIEWS[each].elevation === angles.elevation,
-      );
+      const name = names.find((each) => VIEWS[each] === viewAt(angles));
       tools.showView(taken ? null : (name ?? null), look);
     },
 

@@ -113,7 +113,7 @@ export function createLabels() {
         // A tall strip keeps its label in view when its foot is not.
         const lowest = place.role === "strip" ? frame.height - frame.bottom : Infinity;
         const y = Math.min(whole.bottom, lowest) + 3;
-        const spot = { left: x - 2, right: x + width + 2, top: y, bottom: y + height };
+        const spot = { left: x, right: x + width, top: y, bottom: y + height };
         const inView =
           right - left > Math.min(width, whole.right - whole.left) / 2 &&
           whole.top < y &&
