@@ -3,23 +3,10 @@
 import { chromium } from "@playwright/test";
 import { browserArguments, ensureBrowser } from "../scripts/setup/browser.js";
 import { startStrictHost } from "../scripts/strict-host.js";
+import { FAMILIES } from "./support/families.js";
 import { table } from "./support/table.js";
 
 /** @import { Page } from "@playwright/test" */
-
-const FAMILIES = [
-  "uniform",
-  "small",
-  "tiny",
-  "sheets",
-  "cartons",
-  "large",
-  "flat",
-  "thin",
-  "mixed",
-  "halves",
-  "pinwheel",
-];
 
 /** @type {[items: number, family: string, problem: string, algorithm: string, target: number][]} */
 const LOADS = [

@@ -1,20 +1,7 @@
 // The absolute algorithms on 1,000 boxes of every family, and the building blocks on 100,000.
 import { generate, solve } from "./support/command.js";
+import { FAMILIES } from "./support/families.js";
 import { table } from "./support/table.js";
-
-const FAMILIES = [
-  "uniform",
-  "small",
-  "tiny",
-  "sheets",
-  "cartons",
-  "large",
-  "flat",
-  "thin",
-  "mixed",
-  "halves",
-  "pinwheel",
-];
 
 const ABSOLUTE = [
   { problem: "bins", algorithm: "absolute" },
