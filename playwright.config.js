@@ -14,6 +14,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL,
+    actionTimeout: 60_000,
     viewport: { width: 1280, height: 720 },
     contextOptions: { reducedMotion: "reduce" },
     serviceWorkers: "block",

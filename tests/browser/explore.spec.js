@@ -57,7 +57,7 @@ test("every example and every algorithm runs to its last phase, with words", asy
 
 test("all TeX in the words is valid", async () => {
   const strings = (value) =>
-    typeof value === "object" ? Object.values(value ?? {}).flatMap(strings) : [`${value}`];
+    typeof value === "string" ? [value] : Object.values(value ?? {}).flatMap(strings);
   const folder = new URL("../../www/lessons/words/", import.meta.url);
   let formulas = 0;
   for (const file of readdirSync(folder)) {
@@ -167,6 +167,9 @@ test("a box tells its story, and a class in a formula lights its boxes", async (
   await canvas.press("]");
   const story = page.getByRole("region", { name: "Selected box" });
   await expect(story).toContainText("goes to");
-  await story.getByRole("button", { name: "Step 1", exact: true }).click();
-  await expect(currentPhase(page)).toContainText("Meet the boxes");
+  const last = story.getByRole("button", { name: /^Step/ }).last();
+  await last.click();
+  await expect(page.locator(".counter")).toHaveText(
+    new RegExp(`^${(await last.innerText()).slice(5)} /`),
+  );
 });

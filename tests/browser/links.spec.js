@@ -13,7 +13,7 @@ test.beforeEach(({ page }) => withoutWebGL(page));
 
 async function expectCrates(page) {
   await expect(page.locator(".summary")).toHaveText("5 boxes · kept upright · bin 120 × 80 × 100");
-  await expect(chooser(page, "Algorithm")).toHaveValue("structured");
+  await expect(page.getByLabel("Algorithm")).toHaveValue("structured");
   await expect(counter(page)).toHaveText(/^3 \//);
   await page.getByRole("tab", { name: "Constants" }).click();
   await expect(page.getByRole("slider", { name: "Band" })).toHaveAttribute(

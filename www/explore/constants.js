@@ -2,7 +2,9 @@
 /** @import { Options } from "../solver/types.js" */
 import { algorithmWords } from "../lessons/index.js";
 import { createSlider } from "../panels/sliders.js";
+import { button } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
+import { counted } from "../ui/format.js";
 import { prose } from "../ui/tex.js";
 
 /** @param {Run} run */
@@ -23,10 +25,24 @@ function paperBesideClassroom({ algorithm, trace: { classes } }) {
 }
 
 /**
+ * A claim may fail in another phase than the one on screen.
+ * @param {Run["trace"]["claims"]} claims
+ * @param {(step: number) => void} goTo
+ */
+function tallyOf(claims, goTo) {
+  const failed = claims.filter((claim) => !claim.holds);
+  if (failed.length === 0) return [h("span", { class: "good" }, "Every claim holds.")];
+  const text = `${counted(failed.length, "claim")} ${failed.length === 1 ? "fails" : "fail"}.`;
+  return [h("span", { class: "bad" }, text), button("See why", () => goTo(failed[0].step))];
+}
+
+/**
  * A slider for each constant that the algorithm listens to, and the paper's own values.
  * @param {(change: Options) => void} onChange
+ * @param {(step: number) => void} goTo
  */
-export function createConstants(onChange) {
+export function createConstants(onChange, goTo) {
+  const tally = h("div", { class: "row tally", role: "status" });
   const element = h("div", { class: "constants" });
   /** @type {Run | undefined} */
   let built;
@@ -44,9 +60,10 @@ export function createConstants(onChange) {
         );
         const none = h("p", { class: "muted" }, "This algorithm has no constant to move.");
         const controls = sliders.length > 0 ? sliders.map((slider) => slider.element) : none;
-        fill(element, controls, paperBesideClassroom(run));
+        fill(element, controls, tally, paperBesideClassroom(run));
       }
       for (const slider of sliders) slider.show(run.options);
+      fill(tally, sliders.length > 0 && tallyOf(run.trace.claims, goTo));
     },
   };
 }

@@ -175,9 +175,13 @@ export async function mount(root, context) {
         start({ source, options: withoutConstants(choice.options) }),
       ),
   });
-  const constants = createConstants(adjust);
+  const constants = createConstants(adjust, (to) => {
+    player.goTo(to);
+    layout.showStory();
+  });
   const outcome = createOutcome({
     search: () => setOptions(searchOptions(choice.options)),
+    edit: () => edit("Table"),
     showTable: () => run && openPackingTable(run),
     setUnrounded: (unrounded) => adjust({ unrounded }),
   });

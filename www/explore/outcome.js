@@ -24,21 +24,22 @@ function verdict({ result, algorithm }) {
 
 /**
  * The result in brief. On a theorem's last phase, the search's result stands beside it.
- * @param {{ search: () => void, showTable: () => void, setUnrounded: (on: boolean) => void }} actions
+ * @param {{ search: () => void, edit: () => void, showTable: () => void, setUnrounded: (on: boolean) => void }} actions
  */
 export function createOutcome(actions) {
   const scores = h("dl", { class: "scores" });
   const words = h("p", { class: "muted" });
   const unrounded = toggle("Cut without the rounding", actions.setUnrounded);
   const search = button("Find the best packing", actions.search);
-  const table = button("Packing as a table", actions.showTable, { kind: "quiet" });
+  const table = button("Packing as a table", actions.showTable);
+  const turn = button("Let boxes turn…", actions.edit);
   const element = h(
     "section",
     { class: "outcome", "aria-label": "Result" },
     unrounded.element,
     scores,
     words,
-    h("div", { class: "row" }, search, table),
+    h("div", { class: "row" }, search, turn, table),
   );
 
   /** @type {Run | undefined} */
@@ -47,11 +48,16 @@ export function createOutcome(actions) {
   /** @type {{ text: string, goal: string, controller: AbortController, found?: string } | undefined} */
   let rival;
 
+  function dropRival() {
+    rival?.controller.abort();
+    rival = undefined;
+  }
+
   /** @param {Run} beside */
   async function startRival({ text, options: { problem = "bins", axis } }) {
     const goal = `${problem} ${axis}`;
     if (rival?.text === text && rival.goal === goal) return;
-    rival?.controller.abort();
+    dropRival();
     /** @type {NonNullable<typeof rival>} */
     const mine = { text, goal, controller: new AbortController() };
     rival = mine;
@@ -86,6 +92,9 @@ export function createOutcome(actions) {
     load(next) {
       [run, atEnd, element.hidden] = [next, false, false];
       search.hidden = next.algorithm.id === "search";
+      // Whoever wants the best packing of real boxes may not know that these were kept as listed.
+      turn.hidden = !search.hidden || (next.instance.rotation ?? "none") !== "none";
+      if (search.hidden && !rival?.found) dropRival();
       unrounded.element.hidden = !next.algorithm.constants.includes("unrounded");
       unrounded.input.checked = next.options.unrounded === true;
       render();
@@ -97,6 +106,6 @@ export function createOutcome(actions) {
       atEnd = last;
       render();
     },
-    dispose: () => rival?.controller.abort(),
+    dispose: dropRival,
   };
 }

@@ -4,7 +4,7 @@
 import { messageOf } from "../ui/format.js";
 import { buildFor } from "./builds.js";
 
-/** @typedef {{ item?: number | null, field?: string | null, message: string }} Complaint */
+/** @typedef {{ item?: number | null, row?: number | null, field?: string | null, message: string }} Complaint */
 
 /**
  * @typedef {object} Watch

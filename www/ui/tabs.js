@@ -1,4 +1,4 @@
-import { h, uniqueId } from "./dom.js";
+import { h, reveal, uniqueId } from "./dom.js";
 
 /**
  * @param {string} label names the group
@@ -24,6 +24,7 @@ export function createTabs(label, pages) {
       tab.tabIndex = at === index ? 0 : -1;
       panel.hidden = at !== index;
     });
+    reveal(parts[index].panel.querySelector("[aria-current=step], [aria-current=true]"));
   }
 
   /** @param {KeyboardEvent} event */

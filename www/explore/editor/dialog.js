@@ -18,6 +18,17 @@ import { createItemTable } from "./table.js";
 const SAMPLE = "name\twidth\tdepth\theight\tcount\ncrate\t60\t40\t50\t3\ncarton\t30\t20\t25.5\t12";
 
 /**
+ * @param {HTMLTextAreaElement} area
+ * @param {number} line from 1
+ */
+function selectLine(area, line) {
+  const lines = area.value.split("\n", line);
+  const end = lines.join("\n").length;
+  area.setSelectionRange(end - (lines.at(-1)?.length ?? 0), end);
+  area.focus();
+}
+
+/**
  * The editor, in a dialog. What is typed is stored until it has been packed.
  * @param {Instance} instance the boxes on screen
  * @param {string | undefined} theorem the title of the current algorithm, unless it is the search
@@ -71,7 +82,7 @@ export function openEditorDialog(instance, theorem, pack) {
     complaints = complaintsOf(error);
     tabs.show("Table");
     refresh();
-    messages.complain(complaints, table.focusRow);
+    messages.complain(complaints, "item", table.focusRow);
     const first = complaints.find(({ item }) => typeof item === "number")?.item;
     if (typeof first === "number") table.focusRow(first);
   }
@@ -99,7 +110,7 @@ export function openEditorDialog(instance, theorem, pack) {
     onEdit();
     refresh();
     tabs.show("Paste");
-    messages.complain(complaintsOf(error));
+    messages.complain(complaintsOf(error), "row", (row) => selectLine(pasted, row));
   }
 
   /** @param {File | string} input */
@@ -109,7 +120,9 @@ export function openEditorDialog(instance, theorem, pack) {
 
   /** @param {boolean} search */
   async function submit(search) {
-    if (tabs.current() === "Paste" && draft.pasted.trim()) return take(draft.pasted);
+    if (tabs.current() === "Paste") {
+      return draft.pasted.trim() ? take(draft.pasted) : messages.note(["Paste your rows first."]);
+    }
     draft.items = draft.items.filter(isFilled);
     try {
       const { instance: text, notes } = await read(toJson(draft));

@@ -22,13 +22,14 @@ export function createMessages() {
     },
     /**
      * @param {Complaint[]} complaints
-     * @param {(item: number) => void} [goToRow]
+     * @param {"item" | "row"} place the part of a complaint that says where it is
+     * @param {(place: number) => void} goTo
      */
-    complain(complaints, goToRow) {
-      const rows = complaints.slice(0, MOST_COMPLAINTS).map(({ item, message }) => {
+    complain(complaints, place, goTo) {
+      const rows = complaints.slice(0, MOST_COMPLAINTS).map(({ [place]: at, message }) => {
         const text = capitalised(message);
-        if (!goToRow || typeof item !== "number") return h("li", null, text);
-        return h("li", null, h("button", { type: "button", onclick: () => goToRow(item) }, text));
+        if (typeof at !== "number") return h("li", null, text);
+        return h("li", null, h("button", { type: "button", onclick: () => goTo(at) }, text));
       });
       const more = complaints.length > MOST_COMPLAINTS && h("li", null, "… and more.");
       fill(notes);

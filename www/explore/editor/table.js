@@ -51,6 +51,10 @@ export function createItemTable({ draft, complaints, onEdit }) {
     };
     const remove = iconButton("cross", `Remove row ${index + 1}`, () => {
       draft().items.splice(index, 1);
+      for (const fault of complaints()) {
+        if (fault.item === index) fault.item = -1;
+        else if (fault.item && fault.item > index) fault.item--;
+      }
       onEdit();
       table.show();
       add.focus({ preventScroll: true });
