@@ -121,6 +121,14 @@ test.describe("without WebGL", () => {
     await expect(page).toHaveURL(/guess=1/);
   });
 
+  test("a switch cuts the strip of Theorem 5 without its rounding", async ({ page }) => {
+    await open(page, "#/explore?family=uniform&items=60&seed=1&algorithm=asymptotic");
+    const rounded = await page.locator(".phases").innerText();
+    await page.getByLabel("Cut without the rounding").check();
+    await expect(page).toHaveURL(/unrounded=1/);
+    await expect.poll(() => page.locator(".phases").innerText()).not.toBe(rounded);
+  });
+
   test("the search shows its best as it goes, and stops when told", async ({ page }) => {
     await open(page, "#/explore?family=small&items=400&seed=2&algorithm=search&step=last");
     await expect(page.locator(".live-plot canvas")).toBeVisible();
