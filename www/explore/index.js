@@ -6,9 +6,9 @@ import { createPlayer } from "../player/index.js";
 import { catalogue, openResult, solve } from "../solver/client.js";
 import "../styles/explore.css";
 import { fill, h } from "../ui/dom.js";
-import { prose } from "../ui/tex.js";
 import { createConstants } from "./constants.js";
 import { listenForBoxes } from "./drop.js";
+import { introduction } from "./introduction.js";
 import { arrange } from "./layout.js";
 import { searches, searchOptions, toParams, withoutConstants } from "./link.js";
 import { createLivePanel } from "./live-panel.js";
@@ -46,6 +46,7 @@ export async function mount(root, context) {
     run = next;
     root.dataset.state = "ready";
     setup.describe(next.instance);
+    fill(blurb, introduction(next, choice.source));
     constants.load(next);
     outcome.load(next);
     player.load(next, at);
@@ -69,7 +70,6 @@ export async function mount(root, context) {
     setup.show(next);
     status.busy();
     live.hide();
-    fill(blurb, source.kind === "example" && prose(source.example.description));
     try {
       const watch = { signal, onProgress: status.progress };
       const text = await textOf(source, watch);
@@ -186,7 +186,7 @@ export async function mount(root, context) {
     setUnrounded: (unrounded) => adjust({ unrounded }),
   });
   const live = createLivePanel();
-  const blurb = h("p", { class: "blurb" });
+  const blurb = h("div", { class: "blurb" });
 
   player.story.prepend(live.element);
   player.story.append(blurb);

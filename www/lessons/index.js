@@ -10,7 +10,13 @@ const words = Object.values(import.meta.glob("./words/*.js", { eager: true }));
 /** @type {{ examples?: Example[] }[]} */
 const exampleFiles = Object.values(import.meta.glob("./examples/*.js", { eager: true }));
 
-export const examples = exampleFiles.flatMap((file) => file.examples ?? []);
+/** @param {Example} example */
+const theoremOf = ({ id }) => Number(/^theorem-(\d+)/.exec(id)?.[1] ?? Number.MAX_SAFE_INTEGER);
+
+/** Those of the theorems first, in the paper's order. */
+export const examples = exampleFiles
+  .flatMap((file) => file.examples ?? [])
+  .sort((a, b) => theoremOf(a) - theoremOf(b));
 
 /** @param {string} key */
 export function phaseWords(key) {
