@@ -37,7 +37,10 @@ function checkProse(text) {
 function checkExhibit({ at, figure: kind, claims = [] }, run) {
   const step = stepOf(run.trace, at);
   if (kind) expect(figure(run, at, kind).kind).toBe(kind);
-  for (const id of claims) expect(claim(run, id).holds, id).toBe(true);
+  for (const id of claims) {
+    expect(claim(run, id).holds, id).toBe(true);
+    expect(claim(run, id).step, `${id} is stated by "${at}"`).toBeLessThanOrEqual(step);
+  }
   return step;
 }
 

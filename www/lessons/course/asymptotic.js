@@ -22,7 +22,7 @@ export default lesson({
     {
       title: "The planes pass between them",
       demo: "theorem-5",
-      at: "asymptotic-cut:planes",
+      at: "asymptotic-planes",
       claims: ["theorem-5-tall-sliced"],
       text: [
         `Fill each container tallest box first, and start a box of rounded height $1/q$ at a multiple of
@@ -69,7 +69,7 @@ export default lesson({
   }),
   question: {
     hold: "asymptotic-round",
-    at: "asymptotic-cut:planes",
+    at: "asymptotic-planes",
     claims: ["theorem-5-tall-sliced"],
     ask: ({ height, plainBins, plainSliced }) =>
       `These 24 trunks are ${height} high, and stand two to a floor. Without rounding, the cuts slice

@@ -82,8 +82,7 @@ export default lesson({
     series: { Bins: ({ bins }) => bins, "Slabs sliced": ({ sliced }) => sliced.length },
     goal: (all) => all.filter(({ sliced }) => sliced.length === 0).slice(-1),
     explain: ({ height, bins }) =>
-      `Slabs of ${height} take ${bins} bins, fewer than some lower slabs do! A half, a third or a
-        quarter of the bin is never sliced. What if every box had such a size?`,
+      `Slabs of ${height} take ${bins} bins, fewer than some lower slabs do! A stack of halves, of thirds or of quarters is never sliced. What if every box had such a size?`,
   },
   takeaway: "Cutting turns a strip into bins, but tall sliced boxes can double their number.",
 });

@@ -22,7 +22,7 @@ export default lesson({
     {
       title: "The slices share a bin",
       demo: "theorem-1-case-1",
-      at: "thin-cut",
+      at: "thin-sliced",
       claims: ["lemma-11-width"],
       text: [
         `Now cut the strip into bins. Before, the boxes that a plane sliced needed a whole bin. This
@@ -66,7 +66,7 @@ export default lesson({
   }),
   question: {
     hold: "thin-strip",
-    at: "thin-cut",
+    at: "thin-sliced",
     claims: ["lemma-11-width"],
     ask: ({ doors, length, sliced }) =>
       `${doors} doors, each 14 thick, make a strip ${about(length)} bins long. Cutting it will slice
@@ -81,7 +81,7 @@ export default lesson({
           slips in there at no cost.`,
   },
   experiment: {
-    at: "thin-cut",
+    at: "thin-sliced",
     task: "Find a load where the sliced doors do cost a bin that the strip itself does not reach.",
     series: {
       "Bins allowed": ({ allowed }) => allowed,
