@@ -3,6 +3,7 @@
 
 use super::spelling::quoted;
 use crate::Error;
+use crate::model::MAX_PIECES;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 use std::borrow::Cow;
@@ -28,7 +29,7 @@ pub fn is_meant(text: &str) -> bool {
 
 impl<'a> Value<'a> {
     pub fn parse(text: &'a str) -> Result<Self, Error> {
-        check_nesting(text)?;
+        check_limits(text)?;
         serde_json::from_str::<&RawValue>(text)
             .map(|raw| Self(raw.get()))
             .map_err(|error| syntax_error(text, &error))
@@ -136,20 +137,31 @@ impl<'a> Visitor<'a> for Walker<'a, '_> {
     }
 }
 
-fn check_nesting(text: &str) -> Result<(), Error> {
-    let (mut depth, mut in_string, mut bytes) = (0_usize, false, text.bytes());
+/// Refuses what is too deep or too long before any of it is read.
+fn check_limits(text: &str) -> Result<(), Error> {
+    let (mut commas, mut in_string, mut bytes) = (Vec::new(), false, text.bytes());
     while let Some(byte) = bytes.next() {
         match byte {
             b'"' => in_string = !in_string,
             b'\\' if in_string => drop(bytes.next()),
-            b'[' | b'{' if !in_string => depth += 1,
-            b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
+            _ if in_string => {}
+            b'[' | b'{' if commas.len() == MAX_NESTING => {
+                return Err(Error::input(format!(
+                    "the JSON is nested deeper than the limit of {MAX_NESTING} levels"
+                )));
+            }
+            b'[' | b'{' => commas.push(0),
+            b']' | b'}' => drop(commas.pop()),
+            b',' => match commas.last_mut() {
+                Some(count) if *count + 1 == MAX_PIECES => {
+                    return Err(Error::input(format!(
+                        "a list has more items than the limit of {MAX_PIECES}"
+                    )));
+                }
+                Some(count) => *count += 1,
+                None => {}
+            },
             _ => {}
-        }
-        if depth > MAX_NESTING {
-            let message =
-                format!("the JSON is nested deeper than the limit of {MAX_NESTING} levels");
-            return Err(Error::input(message));
         }
     }
     Ok(())

@@ -9,7 +9,7 @@ use super::rows::{Delimiter, Row, rows};
 use super::shape::{self, DELIMITERS, Shape};
 use crate::io::rotation;
 use crate::io::spelling::quoted;
-use crate::model::Turns;
+use crate::model::{MAX_PIECES, Turns};
 use crate::{Complaint, Error, Instance};
 use std::borrow::Cow;
 
@@ -41,6 +41,7 @@ pub fn read_text(text: &str, overrides: &Overrides) -> Result<Instance, Error> {
 impl Table<'_> {
     pub fn read(&self, overrides: &Overrides) -> Result<Instance, Error> {
         let layout = self.shape.layout.as_ref().map_err(|each| Error::Input(vec![each.clone()]))?;
+        self.check_length(layout)?;
         // Semicolons are what a spreadsheet writes where the comma is decimal.
         let point = match self.shape.delimiter {
             _ if self.is_sheet => Meaning::Decimal,
@@ -54,6 +55,20 @@ impl Table<'_> {
             draft = self.draft(layout, style, overrides);
         }
         draft.finish()
+    }
+
+    /// Refuses too many rows before any of them is kept.
+    fn check_length(&self, layout: &Layout) -> Result<(), Error> {
+        if self.text.bytes().filter(|byte| b"\r\n".contains(byte)).count() < MAX_PIECES {
+            return Ok(());
+        }
+        let is_item = |row: &Row| row.number > self.shape.preamble && !is_aside(row, layout, true);
+        let Some(row) = rows(self.text, self.shape.delimiter).filter(is_item).nth(MAX_PIECES)
+        else {
+            return Ok(());
+        };
+        let cause = format!("there are more items than the limit of {MAX_PIECES}");
+        Err(Error::Input(vec![Complaint::at_row(row.number, &cause)]))
     }
 
     fn draft(&self, layout: &Layout, style: Style, overrides: &Overrides) -> Draft {

@@ -64,8 +64,7 @@ fn list<'a, T>(
     let (mut elements, mut failure) = (Vec::new(), None);
     values.each_element(|value| {
         match read(value) {
-            Ok(element) if elements.len() < MAX_PIECES => elements.push(element),
-            Ok(_) => failure = Some(format!("is beyond the limit of {MAX_PIECES}")),
+            Ok(element) => elements.push(element),
             Err(cause) => failure = Some(cause),
         }
         failure.is_none()

@@ -109,7 +109,7 @@ impl Draft {
     }
 
     pub fn wants_more(&self) -> bool {
-        self.complaints.len() < MOST_COMPLAINTS && self.boxes.max(self.items.len()) <= MAX_PIECES
+        self.complaints.len() < MOST_COMPLAINTS && self.boxes <= MAX_PIECES
     }
 
     pub fn set_rotation(&mut self, word: &str) {
@@ -144,9 +144,6 @@ impl Draft {
         self.source.rows.extend(row);
         self.source.own_turns.push(Turns::ANY);
         self.items.push(DraftItem { sides: Default::default(), count: 0, name });
-        if self.items.len() > MAX_PIECES {
-            self.complain(None, &format!("there are more items than the limit of {MAX_PIECES}"));
-        }
     }
 
     /// Completes the item that was begun last.

@@ -81,6 +81,7 @@ fn bad_documents_are_refused_with_the_cause() {
         (r#"{"bin": [1, 0, 1], "items": []}"#, "the bin: the depth \"0\""),
         (r#"{"items": 3}"#, "a list of \"items\""),
         (r#"{"containers": []}"#, "this is a result"),
+        (&format!("[{}[]]", "[],".repeat(1_000_000)), "more items than the limit"),
         (&"[".repeat(100_000), "limit of 64 levels"),
         ("\u{1}\u{2}\0\0\u{3}", "not text"),
     ]);

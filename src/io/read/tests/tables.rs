@@ -193,6 +193,7 @@ fn limits_are_kept() {
     assert_refused(&[
         ("1,1,1,1000000000000", "above the limit of 1000000 boxes"),
         ("1,1,1,600000\n1,1,1,600000", "row 2, item 2: with it there are 1200000 boxes"),
+        (&"1,1,1,0\n".repeat(1_000_001), "row 1000001: there are more items than the limit"),
         ("1e300,1,1", "above the limit of 1000000000"),
         ("1e99999999999999999999,1,1", "above the limit"),
         ("1e-300,1,1", "below the limit of 0.000000001"),
