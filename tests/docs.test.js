@@ -14,7 +14,8 @@ import { test } from "node:test";
 import { projectRoot, run, withPath } from "../scripts/shell.js";
 import { outside } from "./install/outside.js";
 
-run("cargo", ["build", "--quiet"]);
+// Builds the command as the native tests do; a plain build would compile the core once more.
+run("cargo", ["test", "--quiet", "--no-run", "--test", "cli"]);
 const commandFolder = resolve(projectRoot, process.env.CARGO_TARGET_DIR ?? "target", "debug");
 const env = withPath(process.env, commandFolder);
 
