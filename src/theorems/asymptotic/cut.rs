@@ -63,7 +63,7 @@ pub fn into_bins(strip: &Container, bin: Size, rounding: Harmonic, trace: &mut T
     );
     let added = extra.len();
     bins.extend(extra);
-    bins.retain(|bin| !bin.is_empty());
+    let empty: Packing = bins.extract_if(.., |bin| bin.is_empty()).collect();
     trace.step("sliced", || {
         format!(
             "That makes {} in all, {added} of them for sliced boxes.",
@@ -71,6 +71,7 @@ pub fn into_bins(strip: &Container, bin: Size, rounding: Harmonic, trace: &mut T
         )
     });
     trace.light([]);
+    empty.iter().for_each(|each| trace.close(each));
     bins.iter().for_each(|each| trace.focus(each));
     bins
 }

@@ -10,8 +10,9 @@ use crate::theorems::ladder::Ladder;
 use crate::trace::{Bar, Claim, Figure, Relation, RungState, Trace};
 
 /// The first guesses for a base's side, as shares of the side of a cube that holds the volume.
-/// The first is tried along every axis whatever it costs.
 const FIRST_GUESSES: [f64; 3] = [0.7, 0.0, 1.1];
+/// A side is short under the widest band if this many of it fit the base.
+const TINY: Length = 8;
 const BUDGET: u64 = 600 * MILLISECOND;
 const MOST_GUESSES: usize = 24;
 
@@ -80,13 +81,23 @@ fn guess_base(task: &Task, trace: &mut Trace) -> Strip {
     };
     let mut guesser =
         Guesser { task, unit: trace.unit(), ladder: Ladder::default(), seen: Vec::new(), work: 0 };
-    let mut best = guesser.strip(&pieces, Z, first_guess(Z, FIRST_GUESSES[0]));
+    // On a base where every piece is tiny nothing is rounded, which is worth a somewhat lower strip.
+    let opening = |axis: Axis| {
+        let guess = first_guess(axis, FIRST_GUESSES[0]);
+        let is_roomy = |of: Axis, side| rungs.enlarged(side) >= TINY * least(axis)[of];
+        let [width, depth] = [X, Y].map(|of| rungs.climb(guess[of], |side| is_roomy(of, side)));
+        if width <= 2 * guess[X] && depth <= 2 * guess[Y] { [width, depth, 1] } else { guess }
+    };
+    let mut best = guesser.strip(&pieces, Z, opening(Z));
     guesser.ladder.choose_last();
-    for share in FIRST_GUESSES {
-        for axis in [Z, X, Y] {
-            if share == FIRST_GUESSES[0] || guesser.has_work_left() {
-                best = guesser.better(&pieces, best, axis, first_guess(axis, share));
-            }
+    for axis in [X, Y] {
+        best = guesser.better(&pieces, best, axis, opening(axis));
+    }
+    for (share, axis) in
+        FIRST_GUESSES.into_iter().flat_map(|share| [Z, X, Y].map(|axis| (share, axis)))
+    {
+        if guesser.has_work_left() {
+            best = guesser.better(&pieces, best, axis, first_guess(axis, share));
         }
     }
     let mut reach = 1;
