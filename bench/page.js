@@ -6,7 +6,7 @@ import { startStrictHost } from "../scripts/strict-host.js";
 import { FAMILIES } from "./support/families.js";
 import { table } from "./support/table.js";
 
-/** @import { Page } from "@playwright/test" */
+/** @import { CDPSession, Page } from "@playwright/test" */
 
 /** @type {[items: number, family: string, problem: string, algorithm: string, target: number][]} */
 const LOADS = [
@@ -14,7 +14,6 @@ const LOADS = [
   [10_000, "small", "bins", "asymptotic", 50],
   [100_000, "uniform", "bins", "asymptotic", 100],
   [100_000, "tiny", "bins", "layers", 100],
-  [100_000, "small", "strip", "layers", 100],
 ];
 
 const PATIENCE = 600_000;
@@ -36,7 +35,7 @@ export async function run() {
     await page.addInitScript(countDrawCalls);
     await page.goto(host.url);
     await page.locator("[data-state=ready]").waitFor();
-    await timeSolving(page);
+    await timeSolving(page, await browser.newBrowserCDPSession());
     await timeClicks(page);
   } finally {
     await browser.close();
@@ -111,15 +110,25 @@ async function rested(page) {
   for (let frame = 0; frame < 3; frame++) await drawn(page);
 }
 
-/** @param {Page} page */
-async function timeSolving(page) {
+/** @param {Page} page @param {CDPSession} browser */
+async function timeSolving(page, browser) {
+  /** Of the page and its workers, which a busy machine inflates less than the wall time. */
+  async function cpuTime() {
+    const { processInfo } = await browser.send("SystemInfo.getProcessInfo");
+    return processInfo.reduce(
+      (sum, each) => sum + (each.type === "renderer" ? 1000 * each.cpuTime : 0),
+      0,
+    );
+  }
   const row = table(
     "`absolute` on 1,000 items, from following the link to the run on show, trace included (target: 1,000 ms)",
-    ["Family", "Wall time, ms"],
+    ["Family", "Wall time, ms", "CPU time, ms"],
   );
   for (const family of FAMILIES) {
     await rested(page);
-    row(family, Math.round(await open(page, { family, items: 1000, algorithm: "absolute" })));
+    const before = await cpuTime();
+    const wall = await open(page, { family, items: 1000, algorithm: "absolute" });
+    row(family, Math.round(wall), Math.round((await cpuTime()) - before));
   }
 }
 

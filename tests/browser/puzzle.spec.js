@@ -26,6 +26,8 @@ test("keys pack a level, the verifier judges it, and a reload keeps it", async (
   await press("] Enter ] Enter");
   await expect(verdict(page)).toContainText("accepts your 1 bin. That is optimal");
   await page.emulateMedia({ colorScheme: "dark" });
+  // The address follows a moment after the last move.
+  await expect(page).toHaveURL(/board=([\d*]{9}_?){5}$/);
   await page.reload();
   await expect(verdict(page)).toContainText("optimal");
   await expectNoViolation(page, "solved");

@@ -10,7 +10,12 @@ import { yardHome } from "../places.js";
 /** @import { Place } from "../places.js" */
 
 /** @typedef {{ left: number, right: number, top: number, bottom: number }} Rectangle */
-/** @typedef {{ element: HTMLElement, place: Place, words: string, width: number, height: number }} Label */
+/** @typedef {{ place: Place, symbol: string, detail: string, key: string, isStressed: boolean }} Label */
+
+/** Among more places than this, a bin's label is only its name. */
+const MOST_DETAILED = 30;
+/** No label is smaller, in pixels. */
+const SMALLEST = { width: 28, height: 12 };
 
 /** @param {Place} place */
 export function detailOf({ role, count, stride, fill }) {
@@ -30,29 +35,57 @@ export function detailOf({ role, count, stride, fill }) {
 const collide = (a, b) =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
+/** @param {Label} label */
+function build({ place, symbol, detail }) {
+  const name = h("b", null, place.label, symbol && [" ", tex(symbol)]);
+  return h(
+    "div",
+    { class: "scene-label", "data-role": place.role },
+    name,
+    detail && h("span", null, detail),
+  );
+}
+
+/**
+ * Where a label goes, or null if it has no place in the view.
+ * @param {Place} place
+ * @param {Rectangle} whole the place's own rectangle
+ * @param {{ width: number, height: number }} size
+ * @param {Rig["frame"]} frame
+ * @param {Rectangle | null | undefined} clear the part of the view that is not faded
+ */
+function spotFor({ role }, whole, { width, height }, frame, clear) {
+  const [left, right] = [Math.max(whole.left, 0), Math.min(whole.right, frame.width)];
+  const x = Math.max(2, Math.min((left + right - width) / 2, frame.width - width - 2));
+  // A tall strip keeps its label in view when its foot is not.
+  const y = Math.min(whole.bottom, role === "strip" ? frame.height - frame.bottom : Infinity) + 3;
+  const inView =
+    right - left > Math.min(width, whole.right - whole.left) / 2 &&
+    Math.max(0, whole.top) < y &&
+    y + height < frame.height;
+  const foot = { left: x + width / 2, right: x + width / 2, top: y, bottom: y - height };
+  const isCutOff = clear ? !collide(foot, clear) : role === "bin" && whole.top + whole.bottom < 0;
+  const hasRoom = role !== "bin" || whole.right - whole.left > 0.55 * width;
+  return inView && !isCutOff && hasRoom
+    ? { left: x, right: x + width, top: y, bottom: y + height }
+    : null;
+}
+
 export function createLabels() {
   const element = h("div", { class: "scene-labels", "aria-hidden": true });
-  /** @type {Map<number, Label>} */
-  let labels = new Map();
+  /** In order of importance. @type {Label[]} */
+  let labels = [];
+  /** Elements are made only for labels that come into view. @type {Map<string, { node: HTMLElement, width: number, height: number }>} */
+  const built = new Map();
   /** @type {Rectangle[] | null} */
   let obstacles = null;
 
-  /** All sizes are read at once, so that the page is laid out once. */
-  function measure() {
-    for (const label of labels.values()) {
-      label.width ||= label.element.offsetWidth;
-      label.height = label.element.offsetHeight;
-    }
+  function panels() {
     const origin = element.getBoundingClientRect();
     return [...(element.parentElement?.querySelectorAll(".scene-panel, .scene-axes") ?? [])].map(
       (each) => {
-        const { left, right, top, bottom } = each.getBoundingClientRect();
-        return {
-          left: left - origin.left,
-          right: right - origin.left,
-          top: top - origin.top,
-          bottom: bottom - origin.top,
-        };
+        const { x, y, width, height } = each.getBoundingClientRect();
+        return new DOMRect(x - origin.x, y - origin.y, width, height);
       },
     );
   }
@@ -65,71 +98,59 @@ export function createLabels() {
       const inFocus = new Set(focus);
       const rank = (/** @type {Place} */ place) =>
         Number(inFocus.has(place.home)) + 2 * Number(place.role !== "bin");
-      const old = labels;
-      labels = new Map();
-      for (const place of places.toSorted((a, b) => rank(b) - rank(a))) {
-        const symbol = classes[yardHome(place.home)]?.symbol;
-        const words = [place.label, symbol, place.role, detailOf(place)].join("\n");
-        const known = old.get(place.home);
-        const label =
-          known?.words === words
-            ? { ...known, place }
-            : {
-                place,
-                words,
-                width: 0,
-                height: 0,
-                element: h(
-                  "div",
-                  { class: "scene-label", "data-role": place.role },
-                  h("b", null, place.label, symbol && [" ", tex(symbol, classes)]),
-                  h("span", null, detailOf(place)),
-                ),
-              };
-        label.element.classList.toggle(
-          "in-focus",
-          inFocus.has(place.home) && inFocus.size < places.length,
-        );
-        labels.set(place.home, label);
+      labels = places
+        .toSorted((a, b) => rank(b) - rank(a))
+        .map((place) => {
+          const symbol = classes[yardHome(place.home)]?.symbol ?? "";
+          const isBrief = places.length > MOST_DETAILED && place.role === "bin" && place.count > 0;
+          const detail = isBrief ? "" : detailOf(place);
+          const key = [place.home, place.label, symbol, place.role, detail].join("\n");
+          return {
+            place,
+            symbol,
+            detail,
+            key,
+            isStressed: inFocus.has(place.home) && inFocus.size < places.length,
+          };
+        });
+      const keys = new Set(labels.map(({ key }) => key));
+      for (const [key, { node }] of built) {
+        if (keys.has(key)) continue;
+        node.remove();
+        built.delete(key);
       }
-      // Those that stay are left in place, which saves laying them out again.
-      for (const [home, label] of old)
-        if (labels.get(home)?.element !== label.element) label.element.remove();
-      element.append(
-        ...[...labels.values()].map((label) => label.element).filter((each) => !each.parentNode),
-      );
       obstacles = null;
     },
 
     /** @param {Rig} rig @param {Rectangle | null} [clear] the part of the view that is not faded */
     position(rig, clear) {
-      obstacles ??= measure();
-      const taken = [...obstacles];
-      const { frame } = rig;
-      for (const { element, place, width, height } of labels.values()) {
-        const whole = rig.rectangleOf([place]);
-        const [left, right] = [Math.max(whole.left, 0), Math.min(whole.right, frame.width)];
-        const x = Math.max(2, Math.min((left + right - width) / 2, frame.width - width - 2));
-        // A tall strip keeps its label in view when its foot is not.
-        const lowest = place.role === "strip" ? frame.height - frame.bottom : Infinity;
-        const y = Math.min(whole.bottom, lowest) + 3;
-        const spot = { left: x, right: x + width, top: y, bottom: y + height };
-        const inView =
-          right - left > Math.min(width, whole.right - whole.left) / 2 &&
-          whole.top < y &&
-          y > 0 &&
-          spot.bottom < frame.height;
-        const middle = { left: x + width / 2, right: x + width / 2, top: y, bottom: y - height };
-        const isCutOff = clear
-          ? !collide(middle, clear)
-          : place.role === "bin" && whole.top + whole.bottom < 0;
-        const hasRoom = place.role !== "bin" || whole.right - whole.left > 0.55 * width;
-        const shown =
-          inView && !isCutOff && hasRoom && !taken.some((other) => collide(spot, other));
-        if (shown) taken.push(spot);
-        element.style.visibility = shown ? "" : "hidden";
-        element.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
+      const wholes = labels.map(({ place }) => rig.rectangleOf([place]));
+      labels.forEach((label, index) => {
+        if (
+          built.has(label.key) ||
+          !spotFor(label.place, wholes[index], SMALLEST, rig.frame, clear)
+        )
+          return;
+        built.set(label.key, { node: element.appendChild(build(label)), width: 0, height: 0 });
+      });
+      // All sizes are read before any place is written, so that the page is laid out once.
+      for (const each of built.values()) {
+        if (each.width > 0 && obstacles) continue;
+        [each.width, each.height] = [each.node.offsetWidth, each.node.offsetHeight];
       }
+      obstacles ??= panels();
+      const taken = [...obstacles];
+      labels.forEach(({ place, key, isStressed }, index) => {
+        const label = built.get(key);
+        if (!label) return;
+        const spot = spotFor(place, wholes[index], label, rig.frame, clear);
+        const isShown = spot && !taken.some((other) => collide(spot, other));
+        label.node.style.visibility = isShown ? "" : "hidden";
+        if (!isShown) return;
+        taken.push(spot);
+        label.node.classList.toggle("in-focus", isStressed);
+        label.node.style.translate = `${Math.round(spot.left)}px ${Math.round(spot.top)}px`;
+      });
     },
   };
 }
