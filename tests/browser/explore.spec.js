@@ -137,7 +137,9 @@ test.describe("without WebGL", () => {
     await expect(page.locator(".live h2")).toHaveText(
       `Best found: ${await result(page).innerText()}`,
     );
-    await expect(button(page, "Search longer")).toBeVisible();
+    await button(page, "Search longer").click();
+    await expect(page.locator(".live h2")).toContainText("Best so far");
+    await button(page, "Stop").click();
   });
 
   test("a run can be cancelled, and a solver that dies is replaced", async ({ page }) => {
