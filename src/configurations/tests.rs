@@ -10,7 +10,7 @@ use proptest::prelude::*;
 fn assert_valid(instance: &Instance, boxes: Vec<Placement>) {
     let strip = Container { boxes, ..Container::new(instance.bin.unwrap()) };
     let strip = Container { size: with_side(strip.size, Z, strip.filled(Z)), ..strip };
-    assert!(crate::verify::check(instance, Problem::Strip, Z, &vec![strip]).is_ok());
+    assert!(crate::verify::check(instance, Problem::Strip, Z, &[strip]).is_ok());
 }
 
 fn copies(kinds: &[(Size, usize)], bin: Size) -> Instance {

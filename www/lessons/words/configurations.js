@@ -138,7 +138,10 @@ export const algorithms = {
           ? { ...line, code: `${line.code}; start height $1/q$ at multiples of $1/q$` }
           : line,
       ),
-      { code: "cut the strip at every whole height", during: ["asymptotic-planes", "asymptotic-cut"] },
+      {
+        code: "cut the strip at every whole height",
+        during: ["asymptotic-planes", "asymptotic-cut"],
+      },
       { code: "stack the sliced layers in further bins", during: ["asymptotic-sliced"] },
       { code: "return the bins", during: ["certificate"] },
     ],
