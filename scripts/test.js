@@ -10,8 +10,8 @@ import { announce, main, projectRoot, run, runPackage } from "./shell.js";
 /** @type {Record<string, () => void>} */
 const stages = {
   lint() {
-    run("cargo", ["fmt", "--check"]);
-    run("cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]);
+    run("cargo", ["fmt", "--all", "--check"]);
+    run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]);
     runPackage("biome", ["ci", "--error-on-warnings"]);
   },
   native() {

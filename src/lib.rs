@@ -23,6 +23,7 @@ mod monitor;
 mod options;
 mod search;
 mod solve;
+mod spelling;
 mod task;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod testing;

@@ -1,5 +1,5 @@
-use crate::io::spelling::{choose, quoted};
 use crate::model::{Axis, Problem};
+use crate::spelling::{choose, quoted};
 use serde::Serialize;
 use std::str::FromStr;
 

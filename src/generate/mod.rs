@@ -3,8 +3,8 @@
 pub mod cuts;
 
 use crate::Error;
-use crate::io::spelling;
 use crate::model::*;
+use crate::spelling;
 use cuts::Cut;
 use rand::{Rng, SeedableRng};
 

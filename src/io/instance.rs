@@ -2,9 +2,9 @@
 
 use super::number::{Number, numbers};
 use super::rotation;
-use super::spelling::quoted;
 use crate::Complaint;
 use crate::model::*;
+use crate::spelling::quoted;
 use serde::Serialize;
 
 #[derive(Serialize)]

@@ -1,9 +1,9 @@
 //! Walks JSON without building a tree, so that memory stays near the size of the file and every
 //! number keeps the digits that it was written with.
 
-use super::spelling::quoted;
 use crate::Error;
 use crate::model::MAX_PIECES;
+use crate::spelling::quoted;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 use std::borrow::Cow;

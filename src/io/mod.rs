@@ -10,7 +10,6 @@ pub mod read;
 mod result;
 mod rotation;
 pub mod saved;
-pub mod spelling;
 mod summary;
 mod text;
 mod trace;

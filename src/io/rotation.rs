@@ -1,7 +1,7 @@
 //! The words for sets of turns.
 
-use super::spelling::choose;
 use crate::model::Turns;
+use crate::spelling::choose;
 
 /// From the narrowest to the widest.
 pub const ROTATIONS: [(&str, Turns); 3] =

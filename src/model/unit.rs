@@ -1,4 +1,4 @@
-use super::{Fraction, Length, Size, Volume, fraction};
+use super::{Fraction, Length, Problem, Size, Volume, fraction};
 
 /// Lengths are stored as whole multiples of 10^-`decimals` of whatever unit the user measured in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -20,6 +20,15 @@ impl Unit {
     /// A volume in the user's unit, cubed.
     pub fn volume(self, volume: Volume) -> Fraction {
         fraction(volume, self.steps().pow(3))
+    }
+
+    /// An objective or a bound in the user's unit.
+    pub fn objective(self, problem: Problem, value: Fraction) -> Fraction {
+        match problem {
+            Problem::Bins | Problem::AnyAxis => value,
+            Problem::Strip => value * self.length(1),
+            Problem::Box => value * self.volume(1),
+        }
     }
 
     /// A length in the user's unit. It prints exactly: a stored length has at most 15 digits, and

@@ -1,7 +1,6 @@
 //! The trace of a search: its first packing, its best, and the order in which to load that.
 
 use crate::model::*;
-use crate::solve::in_user_unit;
 use crate::task::Task;
 use crate::trace::{Figure, Role, Series, Trace, counted};
 
@@ -39,7 +38,7 @@ pub fn tell(
     trace: &mut Trace,
 ) -> Packing {
     let (problem, unit) = (task.options.problem, trace.unit());
-    let shown = |value| approximate(in_user_unit(problem, unit, value));
+    let shown = |value| approximate(unit.objective(problem, value));
     let in_words = |value| match problem {
         Problem::Bins => counted(shown(value) as usize, "bin"),
         Problem::Strip => format!("a length of {}", shown(value)),

@@ -1,6 +1,5 @@
 //! The last phase of every run: the objective against a proven lower bound.
 
-use super::in_user_unit;
 use super::table::{Algorithm, Guarantee};
 use crate::bounds::Bound;
 use crate::model::*;
@@ -14,7 +13,7 @@ pub fn certify(
     trace: &mut Trace,
 ) {
     let (problem, unit) = (algorithm.problem, trace.unit());
-    let shown = |value| approximate(in_user_unit(problem, unit, value));
+    let shown = |value| approximate(unit.objective(problem, value));
     let ratio = if bound.value == whole(0) { whole(1) } else { objective / bound.value };
     trace.phase("certificate", "Certify the result", algorithm.paper);
     trace.step("certificate", || {

@@ -34,26 +34,17 @@ pub struct Solution {
 impl Solution {
     /// Bins, length, stretch or volume, as the problem has it, in the instance's unit.
     pub fn objective(&self) -> f64 {
-        approximate(in_user_unit(self.algorithm.problem, self.unit, self.objective))
+        approximate(self.unit.objective(self.algorithm.problem, self.objective))
     }
 
     /// An objective that no packing can beat.
     pub fn lower_bound(&self) -> f64 {
-        approximate(in_user_unit(self.algorithm.problem, self.unit, self.bound.value))
+        approximate(self.unit.objective(self.algorithm.problem, self.bound.value))
     }
 
     /// Whether the objective meets the lower bound.
     pub fn is_optimal(&self) -> bool {
         self.objective == self.bound.value
-    }
-}
-
-/// An objective or a bound in the instance's unit.
-pub(crate) fn in_user_unit(problem: Problem, unit: Unit, value: Fraction) -> Fraction {
-    match problem {
-        Problem::Bins | Problem::AnyAxis => value,
-        Problem::Strip => value * unit.length(1),
-        Problem::Box => value * unit.volume(1),
     }
 }
 

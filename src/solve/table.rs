@@ -1,7 +1,7 @@
 //! Every algorithm, one row each.
 
-use crate::io::spelling;
 use crate::model::Problem;
+use crate::spelling;
 use crate::task::{Outcome, Task};
 use crate::trace::Trace;
 use crate::{Error, search, theorems};

@@ -1,6 +1,6 @@
 //! Options from a JavaScript object. A key that is not known is refused, never passed over.
 
-use crate::io::spelling::{advice, quoted};
+use crate::spelling::{advice, quoted};
 use crate::{Error, Options, Overrides};
 use js_sys::{Array, Object};
 use std::str::FromStr;

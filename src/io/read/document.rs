@@ -5,8 +5,8 @@ use super::draft::{Cells, Draft, Written};
 use super::measure::OneUnit;
 use super::numeral::{Meaning, Style};
 use crate::io::json::Value;
-use crate::io::spelling::{nearest, quoted};
 use crate::model::{AXES, Turns};
+use crate::spelling::{nearest, quoted};
 use crate::{Complaint, Error, Instance};
 
 /// A key, and the other words that people use for it.

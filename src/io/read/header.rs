@@ -1,7 +1,7 @@
 //! What the heading of a column says that it holds.
 
 use super::measure::{TIMES, three_sides, unit_named};
-use crate::io::spelling::nearest;
+use crate::spelling::nearest;
 
 /// No heading is longer, so no cell costs much to try.
 const LONGEST: usize = 100;

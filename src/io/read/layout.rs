@@ -4,8 +4,8 @@ use super::draft::Written;
 use super::header::{Heading, Role, misspelt};
 use super::measure::{is_length, is_size, unit_named};
 use super::rows::Row;
-use crate::io::spelling::quoted;
 use crate::model::{AXES, SIDE_NAMES};
+use crate::spelling::quoted;
 
 /// The ways to name the sides along x, y and z.
 const NAMINGS: [[Role; 3]; 4] = [

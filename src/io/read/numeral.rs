@@ -1,7 +1,7 @@
 //! Numbers as people spell them: with a decimal point or comma, and with groups of thousands.
 
 use crate::io::decimal::Decimal;
-use crate::io::spelling::quoted;
+use crate::spelling::quoted;
 
 /// Spaces and apostrophes only ever part thousands.
 const GROUPERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];

@@ -4,7 +4,7 @@ use super::layout::{Header, Layout};
 use super::measure::{is_length, is_size, three_sides};
 use super::rows::{Delimiter, Row, rows};
 use crate::Complaint;
-use crate::io::spelling::quoted;
+use crate::spelling::quoted;
 
 const SAMPLE_BYTES: usize = 1 << 18;
 const SAMPLE_ROWS: usize = 100;

@@ -8,8 +8,8 @@ use super::numeral::{Meaning, Style};
 use super::rows::{Delimiter, Row, rows};
 use super::shape::{self, DELIMITERS, Shape};
 use crate::io::rotation;
-use crate::io::spelling::quoted;
 use crate::model::{MAX_PIECES, Turns};
+use crate::spelling::quoted;
 use crate::{Complaint, Error, Instance};
 use std::borrow::Cow;
 

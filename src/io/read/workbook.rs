@@ -4,7 +4,7 @@ use super::Overrides;
 use super::rows::Delimiter;
 use super::shape;
 use super::table::Table;
-use crate::io::spelling::quoted;
+use crate::spelling::quoted;
 use crate::{Error, Instance};
 
 /// Reads the first sheet with a header, or else the first that is a table at all. Each sheet is

@@ -8,9 +8,9 @@ mod tests;
 
 use super::json::Value;
 use super::result::FORMAT;
-use super::spelling::quoted;
 use super::{rotation, text};
 use crate::model::*;
+use crate::spelling::quoted;
 use crate::verify::Fault;
 use crate::{Error, OpenAxis};
 use grid::Grid;

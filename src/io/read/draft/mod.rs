@@ -7,9 +7,9 @@ use super::measure::{OneUnit, three_sides, without_unit};
 use super::numeral::{Meaning, Style};
 use super::precision::Side;
 use crate::Complaint;
-use crate::io::spelling::quoted;
 use crate::io::{instance::label, rotation};
 use crate::model::*;
+use crate::spelling::quoted;
 
 /// Reading stops at so many complaints.
 const MOST_COMPLAINTS: usize = 1000;
