@@ -120,6 +120,10 @@ impl Climb {
             worked += usize::from(succeeded || worked > 0);
             guess += (guess / Length::from(q)).max(1);
         }
+        if guess <= any_packing {
+            let label = format!("{} and up", trace.unit().number(guess));
+            climb.ladder.add(label, "not needed for the ratio".into(), RungState::Skipped);
+        }
         climb
     }
 

@@ -11,8 +11,6 @@ pub enum Relation {
     Equals,
     #[serde(rename = ">=")]
     AtLeast,
-    #[serde(rename = ">")]
-    Above,
 }
 
 /// One side of a claim: a formula in TeX, and its exact value on this instance.
@@ -55,7 +53,6 @@ impl Claim {
             Relation::Below => left < right,
             Relation::Equals => left == right,
             Relation::AtLeast => left >= right,
-            Relation::Above => left > right,
         }
     }
 }

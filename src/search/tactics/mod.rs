@@ -44,13 +44,13 @@ pub fn entries<'a>(job: &'a Job) -> Vec<Entry<'a>> {
         _ => 0.03,
     };
     let entry = |tactic, share, outlay| Entry { tactic, share, outlay };
-    let mut entries = vec![entry(Box::new(Exhaust::default()), exact_share, 0)];
+    let mut entries = vec![entry(Box::<Exhaust>::default(), exact_share, 0)];
     if job.goal == Goal::Bins {
         entries.push(entry(Box::new(DropBin::new(job)), 1.0, to_list_spaces));
         entries.push(entry(Box::new(Rebin::new(job)), beam_share, to_build));
     } else {
         let pour_share = if kinds > 300 { 1.0 } else { 0.02 };
-        entries.push(entry(Box::new(Repour::default()), pour_share, 0));
+        entries.push(entry(Box::<Repour>::default(), pour_share, 0));
         entries.push(entry(Box::new(Reload::new(job)), beam_share, to_build));
         entries.push(entry(Box::new(Squeeze::new(job)), 1.0, to_list_spaces));
     }
