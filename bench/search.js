@@ -73,12 +73,14 @@ function bins(data) {
     ["small-10000", () => [generate("small", 10_000)], 2, { js: true, solverSeconds: 2 }],
     ["small-100000", () => [generate("small", 100_000)], 20, {}],
   ];
+  const chosen = works.filter(([id]) => wanted(id));
+  if (chosen.length === 0) return;
   const row = table("Total bins", [
     ...["Work", "Instances", "Limit s", "Search", "÷ volume", "Lower bound", "Proven optimal"],
     ...["CPU s", "Longest s", "MB", "binpackingjs", "PackingSolver"],
   ]);
-  for (const [id, load, seconds, { js, solverSeconds }] of works) {
-    const instances = wanted(id) ? load() : [];
+  for (const [id, load, seconds, { js, solverSeconds }] of chosen) {
+    const instances = load();
     if (instances.length === 0) continue;
     const { results, total, optimal, cpu, longest, megabytes } = search(instances, seconds);
     const filled = sum(instances.map((each) => totalVolume(each) / volume(each.bin)));
