@@ -9,15 +9,13 @@
 // In expected output, … stands for any text. Rust examples are doctests, through src/lib.rs.
 import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { test } from "node:test";
-import { projectRoot, run, withPath } from "../scripts/shell.js";
+import { projectRoot, withPath } from "../scripts/shell.js";
+import { builtCommandFolder } from "./command.js";
 import { outside } from "./install/outside.js";
 
-// Builds the command as the native tests do; a plain build would compile the core once more.
-run("cargo", ["test", "--quiet", "--no-run", "--test", "cli"]);
-const commandFolder = resolve(projectRoot, process.env.CARGO_TARGET_DIR ?? "target", "debug");
-const env = withPath(process.env, commandFolder);
+const env = withPath(process.env, builtCommandFolder());
 
 function assertPrints(printed, expected) {
   const parts = expected.trim().split("…");

@@ -88,8 +88,8 @@ impl Classes {
     }
 
     /// The phase in which the pieces gather by class.
-    pub fn show(&self, trace: &mut Trace) {
-        trace.phase("classes", "Sort the boxes into classes", "Proposition 10");
+    pub fn show(&self, paper: &'static str, trace: &mut Trace) {
+        trace.phase("classes", "Sort the boxes into classes", paper);
         if !trace.is_watched() {
             return;
         }

@@ -3,14 +3,11 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { projectRoot } from "../../scripts/shell.js";
 import { startStrictHost } from "../../scripts/strict-host.js";
-
-function packlab(args, input) {
-  const command = join(projectRoot, "target", "debug", "packlab");
-  return execFileSync(command, args, { input, encoding: "utf8" });
-}
+import { builtCommandFolder } from "../command.js";
 
 test("every algorithm gives the same result natively and in the browser", async ({ page }) => {
-  execFileSync("cargo", ["build", "--quiet"], { cwd: projectRoot });
+  const command = join(builtCommandFolder(), "packlab");
+  const packlab = (args, input) => execFileSync(command, args, { input, encoding: "utf8" });
   const host = await startStrictHost({ folder: join(projectRoot, "pkg") });
   await page.goto(`${host.url}packlab.js`);
   const algorithms = await page.evaluate(async () => {

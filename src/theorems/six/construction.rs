@@ -39,7 +39,7 @@ impl<'a> Construction<'a> {
     /// Lemma 9 and the classes.
     pub fn show_classes(&self, trace: &mut Trace) {
         self.band.show(&self.pieces, self.bin, trace);
-        self.classes.show(trace);
+        self.classes.show("Proposition 10", trace);
     }
 
     /// All bins of the construction for the guess k, empty ones too, and then any overflow.

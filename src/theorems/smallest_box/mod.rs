@@ -26,7 +26,7 @@ pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
     let best = guessing::best_attempt(&pieces, task, trace);
     let guess = trace.open(best.guess, Role::Sketch, || "The guess".into());
     best.band.show(&pieces, best.guess, trace); // Lemma 9
-    best.classes.show(trace);
+    best.classes.show("Theorem 4", trace);
 
     let large = place_large(&best, &guess, trace);
     trace.phase("box-flat", "Fill flat boxes in around them", "Proposition 30");

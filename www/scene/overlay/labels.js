@@ -28,7 +28,7 @@ export function detailOf({ role, count, stride, fill }) {
       : fill > 0.99 && fill < 1 - 1e-9
         ? "over 99"
         : number(Math.round(100 * fill));
-  return `${role === "overflow" ? "overflow, " : ""}${full} % full`;
+  return `${full} % full`;
 }
 
 /** @param {Rectangle} a @param {Rectangle} b */
