@@ -17,7 +17,7 @@ function score(label, value) {
 /** @param {Run} run */
 function verdict({ result, algorithm }) {
   if (result.optimal) return `Optimal, by ${result.lower_bound_reason}.`;
-  if (algorithm.id !== "search") return `Proven: ${algorithm.promise}.`;
+  if (algorithm.id !== "search") return `In theory: ${algorithm.promise}.`;
   const gap = Math.ceil(1000 * (result.objective / result.lower_bound - 1)) / 10;
   return `At most ${number(gap)} % above the optimum, by ${result.lower_bound_reason}.`;
 }
