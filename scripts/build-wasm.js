@@ -1,5 +1,6 @@
-import { cpSync, rmSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
 import { ensurePackages } from "./setup/packages.js";
 import { ensureWasmTools } from "./setup/wasm-tools.js";
 import { projectRoot, run, runPackage } from "./shell.js";
@@ -26,6 +27,19 @@ function workbookReaderIsFresh() {
 }
 
 /**
+ * wasm-opt is slow, so its last result is kept for as long as the module is unchanged.
+ * @param {string} wasm
+ */
+function optimise(wasm) {
+  const folder = join(projectRoot, "target", "optimised", basename(wasm));
+  const kept = join(folder, createHash("sha256").update(readFileSync(wasm)).digest("hex"));
+  if (existsSync(kept)) return cpSync(kept, wasm);
+  runPackage("wasm-opt", ["-O2", wasm, "-o", wasm]);
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(wasm, kept);
+}
+
+/**
  * Compiles the core and the workbook reader into `pkg/`.
  * @param {{ quick: boolean, page?: boolean }} how a quick build is larger and slower, and meant for
  *   development; `page` adds what only the page needs
@@ -42,8 +56,7 @@ export function buildWasm({ quick, page = true }) {
     });
     // It would keep the folder out of the npm package.
     rmSync(join(out, ".gitignore"), { force: true });
-    const wasm = join(out, `${name}_bg.wasm`);
-    if (!quick) runPackage("wasm-opt", ["-O2", wasm, "-o", wasm]);
+    if (!quick) optimise(join(out, `${name}_bg.wasm`));
   }
   if (page) buildCompactCore(quick, tools);
 }
