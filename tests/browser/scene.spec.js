@@ -64,11 +64,13 @@ test("playback finds any step, and tells a piece's story", () => {
   const placed = { container: 0, at: [4, 0, 0], size: [2, 1, 3] };
   expect(playback.placeOf(1, 3)).toEqual({ ...placed, class: 0 });
   expect(playback.placeOf(1, 0)).toMatchObject({ container: -1, class: -1, size: [1, 2, 3] });
-  expect(playback.stateAt(3)).toMatchObject({
-    lit: null,
-    marks: [0],
-    containers: new Map([[0, [9, 9, 5]]]),
-  });
+  expect(playback.stateAt(3)).toMatchObject({ lit: null, marks: [0] });
+  expect([1, 2, 3, 4].map((step) => playback.stateAt(step).sizeOf(0))).toEqual([
+    undefined,
+    [9, 9, 9],
+    [9, 9, 5],
+    undefined,
+  ]);
   expect(playback.stateAt(4).marks).toEqual([]);
   expect([...playback.stateAt(1).lit]).toEqual([1]);
   expect(playback.storyOf(1)).toEqual([

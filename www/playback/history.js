@@ -1,49 +1,21 @@
-/**
- * @typedef {object} Lookups
- * @property {(piece: number) => number[]} rowsOf in order of step
- * @property {(piece: number, step: number) => number} rowAt the row in force, or -1
- * @property {(step: number) => Int32Array} rowsAt the same for every piece
- */
+/** @typedef {{ step: Int32Array, piece: Int32Array } & Record<string, Int32Array | Float64Array>} Table */
 
 /**
  * A copy of a trace's table in order of piece, so that a pass over the pieces reads memory in order.
- * @template {{ step: Int32Array, piece: Int32Array } & Record<string, Int32Array | Float64Array>} Table
- * @param {Table} table in order of step
+ * The rows of a piece run from its entry of `starts` to the next one's, in order of step.
+ * @template {Table} T
+ * @param {T} table in order of step
  * @param {number} pieces
- * @returns {Table & Lookups}
+ * @returns {T & { starts: Int32Array }}
  */
-export function createHistory(table, pieces) {
+export function sortByPiece(table, pieces) {
   const starts = new Int32Array(pieces + 1);
   for (const piece of table.piece) starts[piece + 1]++;
   for (let piece = 0; piece < pieces; piece++) starts[piece + 1] += starts[piece];
   const next = starts.slice();
   const places = table.piece.map((piece) => next[piece]++);
   const columns = Object.entries(table).map(([name, column]) => [name, reordered(column, places)]);
-  const sorted = /** @type {Table} */ (Object.fromEntries(columns));
-  const steps = sorted.step;
-
-  /** A piece has only a few rows. @type {Lookups["rowAt"]} */
-  function rowAt(piece, step) {
-    let row = starts[piece + 1] - 1;
-    while (row >= starts[piece] && steps[row] > step) row--;
-    return row < starts[piece] ? -1 : row;
-  }
-
-  return {
-    ...sorted,
-    rowAt,
-    rowsOf: (piece) =>
-      Array.from(
-        { length: starts[piece + 1] - starts[piece] },
-        (_, index) => starts[piece] + index,
-      ),
-    rowsAt(step) {
-      const found = new Int32Array(pieces).fill(-1);
-      if (steps.length === 0 || step < table.step[0]) return found;
-      for (let piece = 0; piece < pieces; piece++) found[piece] = rowAt(piece, step);
-      return found;
-    },
-  };
+  return { ...Object.fromEntries(columns), starts };
 }
 
 /** @param {Int32Array | Float64Array} column @param {Int32Array} places where each row goes */
@@ -54,6 +26,40 @@ function reordered(column, places) {
     for (let i = 0; i < width; i++) copy[width * places[row] + i] = column[width * row + i];
   }
   return copy;
+}
+
+/** @typedef {{ starts: Int32Array, step: Int32Array }} History a table in order of piece */
+
+/** The row in force, or -1. A piece has only a few. @param {History} history @param {number} piece @param {number} now */
+export function rowAt({ starts, step }, piece, now) {
+  let row = starts[piece + 1] - 1;
+  while (row >= starts[piece] && step[row] > now) row--;
+  return row < starts[piece] ? -1 : row;
+}
+
+/** The same for every piece. @param {History} history @param {number} now */
+export function rowsAt({ starts, step }, now) {
+  const found = new Int32Array(starts.length - 1).fill(-1);
+  if (step.length === 0) return found;
+  const history = { starts, step };
+  for (let piece = 0; piece < found.length; piece++) found[piece] = rowAt(history, piece, now);
+  return found;
+}
+
+/** @param {History} history @param {number} piece */
+export function rowsOf({ starts }, piece) {
+  return Array.from({ length: starts[piece + 1] - starts[piece] }, (_, row) => starts[piece] + row);
+}
+
+/** The first row of this step or a later one. @param {Int32Array} steps in order @param {number} step */
+export function firstRowFrom(steps, step) {
+  let [low, high] = [0, steps.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (steps[middle] < step) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /**

@@ -1,6 +1,6 @@
 // The state of a trace at any step, found by search rather than by replaying.
 
-import { createHistory, tripleAt } from "./history.js";
+import { firstRowFrom, rowAt, rowsAt, rowsOf, sortByPiece, tripleAt } from "./history.js";
 
 /** @import { ShownContainer, Trace, Triple } from "../solver/types.js" */
 
@@ -12,7 +12,7 @@ import { createHistory, tripleAt } from "./history.js";
  * @property {Int32Array} classing its row of the playback's `classings`
  * @property {Int32Array} ghost its row of the playback's `ghosts`
  * @property {Int32Array | null} lit the pieces that are lit, if any are
- * @property {Map<number, Triple>} containers the size of each one that is there
+ * @property {(container: number) => Triple | undefined} sizeOf nothing for one that is not there
  * @property {number[]} marks rows of `trace.marks`
  */
 
@@ -25,32 +25,40 @@ import { createHistory, tripleAt } from "./history.js";
  */
 
 /** @typedef {ReturnType<typeof index>} Playback */
+/** @typedef {Pick<Trace, "pieceItems" | "moves" | "classings" | "ghosts">} Tables */
+/** @typedef {ReturnType<typeof historiesOf>} Histories */
+
+/** @param {Tables} trace */
+export function historiesOf({ pieceItems: { length }, moves, classings, ghosts }) {
+  return {
+    moves: sortByPiece(moves, length),
+    classings: sortByPiece(classings, length),
+    ghosts: sortByPiece(ghosts, length),
+  };
+}
 
 /** @type {WeakMap<Trace, Playback>} */
 const known = new WeakMap();
 
-/** @param {Trace} trace */
-export function createPlayback(trace) {
-  const playback = known.get(trace) ?? index(trace);
+/** @param {Trace} trace @param {Histories} [histories] its own, if they are at hand */
+export function createPlayback(trace, histories) {
+  const playback = known.get(trace) ?? index(trace, histories ?? historiesOf(trace));
   known.set(trace, playback);
   return playback;
 }
 
 /** @param {ShownContainer} container @param {number} step */
 export function sizeAt({ sizes }, step) {
-  return (sizes.findLast((change) => change.step <= step) ?? sizes[0]).size;
+  let change = sizes.length - 1;
+  while (change > 0 && sizes[change].step > step) change--;
+  return sizes[change].size;
 }
 
 /** @param {Triple} a @param {Triple} b */
 const same = (a, b) => a.every((value, axis) => value === b[axis]);
 
-/** @param {Trace} trace */
-function index(trace) {
-  const pieces = trace.pieceItems.length;
-  const moves = createHistory(trace.moves, pieces);
-  const classings = createHistory(trace.classings, pieces);
-  const ghosts = createHistory(trace.ghosts, pieces);
-
+/** @param {Trace} trace @param {Histories} histories */
+function index(trace, { moves, classings, ghosts }) {
   /** @param {number} row @returns {Spot} */
   const spot = (row) => ({
     container: moves.container[row],
@@ -62,12 +70,12 @@ function index(trace) {
   function movesOf(piece) {
     /** @type {StoryEvent[]} */
     const events = [];
-    let last = spot(moves.rowsOf(piece)[0]);
-    for (const row of moves.rowsOf(piece)) {
+    let last = spot(rowsOf(moves, piece)[0]);
+    for (const row of rowsOf(moves, piece)) {
       const [step, next] = [moves.step[row], spot(row)];
       const turned = !same(last.size, next.size);
       const moved = turned || last.container !== next.container || !same(last.at, next.at);
-      if (!moved || moves.rowAt(piece, step) !== row) continue;
+      if (!moved || rowAt(moves, piece, step) !== row) continue;
       events.push({ step, kind: "move", turned, ...next });
       last = next;
     }
@@ -81,27 +89,36 @@ function index(trace) {
 
     /** @param {number} step @returns {State} */
     stateAt(step) {
-      /** @type {State["containers"]} */
-      const containers = new Map();
-      trace.containers.forEach((each, number) => {
-        if (each.from <= step && step < each.until) containers.set(number, sizeAt(each, step));
-      });
+      /** @type {State["sizeOf"]} */
+      function sizeOf(number) {
+        const each = number < 0 ? undefined : trace.containers[number];
+        return each && each.from <= step && step < each.until ? sizeAt(each, step) : undefined;
+      }
       const { from, until, container } = trace.marks;
       const marks = [];
       for (let row = 0; row < from.length; row++) {
-        if (from[row] <= step && step < until[row] && containers.has(container[row]))
-          marks.push(row);
+        if (from[row] <= step && step < until[row] && sizeOf(container[row])) marks.push(row);
       }
       return {
         step,
-        move: moves.rowsAt(step),
-        classing: classings.rowsAt(step),
-        ghost: ghosts.rowsAt(step),
+        move: rowsAt(moves, step),
+        classing: rowsAt(classings, step),
+        ghost: rowsAt(ghosts, step),
         lit:
           trace.lights.findLast((each) => each.from <= step && step < each.until)?.pieces ?? null,
-        containers,
+        sizeOf,
         marks,
       };
+    },
+
+    /** For each piece, 1 if this step moves it, classes it or rounds it. @param {number} step */
+    changedAt(step) {
+      const changed = new Uint8Array(trace.pieceItems.length);
+      for (const table of [trace.moves, trace.classings, trace.ghosts]) {
+        const [from, to] = [step, step + 1].map((each) => firstRowFrom(table.step, each));
+        for (let row = from; row < to; row++) changed[table.piece[row]] = 1;
+      }
+      return changed;
     },
 
     /** The index of a step's phase. @param {number} step */
@@ -113,8 +130,8 @@ function index(trace) {
 
     /** @param {number} piece @param {number} step @returns {Spot & { class: number }} */
     placeOf: (piece, step) => ({
-      ...spot(moves.rowAt(piece, step)),
-      class: classings.class[classings.rowAt(piece, step)] ?? -1,
+      ...spot(rowAt(moves, piece, step)),
+      class: classings.class[rowAt(classings, piece, step)] ?? -1,
     }),
 
     /** Everything that happens to a piece, in order. @param {number} piece */
@@ -122,12 +139,12 @@ function index(trace) {
       /** @type {StoryEvent[]} */
       const events = [];
       let last = -1;
-      for (const row of classings.rowsOf(piece)) {
+      for (const row of rowsOf(classings, piece)) {
         const next = classings.class[row];
         if (next !== last) events.push({ step: classings.step[row], kind: "class", class: next });
         last = next;
       }
-      for (const row of ghosts.rowsOf(piece)) {
+      for (const row of rowsOf(ghosts, piece)) {
         const size = tripleAt(ghosts.size, row);
         if (size[0] > 0) events.push({ step: ghosts.step[row], kind: "round", size });
       }

@@ -12,6 +12,7 @@ import "../styles/player.css";
 import { h } from "../ui/dom.js";
 import { announce } from "../ui/notices.js";
 import { phaseAt, placeOf, stepAt } from "./place.js";
+import { rehearse } from "./rehearsal.js";
 import { createTransport, handleKey } from "./transport.js";
 
 const STEP_MILLISECONDS = 1400;
@@ -143,7 +144,9 @@ export function createPlayer({ onStep } = {}) {
     load(next, at = 0) {
       pause();
       [run, phase] = [next, -1];
-      scene.load(next.trace, next.instance);
+      scene
+        .load(next.trace, next.instance)
+        .then(() => rehearse(next.trace, scene, () => run === next));
       phaseList.load(next.trace);
       pseudocode.load(next);
       pieceStory.load(next);
@@ -160,6 +163,7 @@ export function createPlayer({ onStep } = {}) {
     },
     dispose() {
       pause();
+      run = undefined;
       document.removeEventListener("keydown", onKey);
       scene.dispose();
     },

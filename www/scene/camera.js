@@ -2,7 +2,7 @@
 
 import { OrthographicCamera } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { ease } from "./draw/layer.js";
+import { ease } from "./draw/instances.js";
 import { basisOf, centreOf, dot, extentOf, hullOf, triple, VIEWS } from "./projection.js";
 
 /** @import { Triple } from "../solver/types.js" */

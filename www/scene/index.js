@@ -11,6 +11,7 @@ import { readPalette, watchTheme } from "./palette.js";
 import { idsOf, paintStep } from "./picture.js";
 import { VIEWS, viewAt } from "./projection.js";
 import { createSelection } from "./selection.js";
+import { createSurveyor } from "./surveyor.js";
 import { createViewport, moveTime, roomIn } from "./viewport.js";
 
 /** @import { State } from "../playback/index.js" */
@@ -21,7 +22,8 @@ import { createViewport, moveTime, roomIn } from "./viewport.js";
 
 /**
  * @typedef {object} Scene
- * @property {(trace: Trace, instance: Instance) => void} load to be followed by `show`
+ * @property {(trace: Trace, instance: Instance) => Promise<void>} load to be followed by `show`, which need not wait
+ * @property {(step: number) => void} rehearse works out a picture without showing it, so that the next is quicker
  * @property {(step: number, how?: { animate?: boolean, speed?: number }) => void} show
  * @property {(key: string | null) => void} highlightClass
  * @property {(piece: number | null) => void} select
@@ -46,7 +48,8 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
   if (!made) {
     const nothing = () => {};
     return {
-      load: nothing,
+      load: async () => {},
+      rehearse: nothing,
       show: nothing,
       highlightClass: nothing,
       select: nothing,
@@ -64,6 +67,11 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
   let dropping = false;
   const look = plainLook();
   const drop = createDropper();
+  const surveyThen = createSurveyor(life.signal);
+  /** @type {Instance | undefined} */
+  let loaded;
+  /** The step that was asked for last, which may have to wait for its model. @type {number | null} */
+  let wanted = null;
 
   const overlay = createOverlay(host, {
     onLook: (change, animate) => changeLook(change, animate ? moveTime() : 0),
@@ -155,6 +163,39 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
     paint(0);
   }
 
+  /** @type {Scene["show"]} */
+  function show(step, { animate = false, speed = 1 } = {}) {
+    wanted = step;
+    if (!model) return;
+    const duration = animate && state ? moveTime() / speed : 0;
+    state = model.playback.stateAt(step);
+    if (look.only !== null && !state.sizeOf(look.only)) look.only = null;
+    look.page = model.pageFor(state, look);
+    selection.hideTooltip();
+    paintState(duration);
+  }
+
+  /** @type {Scene["load"]} */
+  function load(trace, instance) {
+    // Another run on the same boxes leaves the view as the user has set it.
+    if (instance !== loaded) {
+      Object.assign(look, { only: null, page: 0 });
+      rig.taken = false;
+    }
+    [loaded, model, state, wanted] = [instance, null, null, null];
+    selection.select(null);
+    host.ariaBusy = "true";
+    return new Promise((resolve) =>
+      surveyThen(trace, (survey) => {
+        host.ariaBusy = null;
+        model = createModel(trace, instance, survey, roomIn(host, viewAt(rig.angles)));
+        palette = readPalette(host);
+        if (wanted !== null) show(wanted);
+        resolve();
+      }),
+    );
+  }
+
   listenToPointer(canvas, {
     onHover: selection.hover,
     onTap: selection.tap,
@@ -185,26 +226,14 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
     highlightClass: (key) =>
       changeLook({ highlight: key ?? overlay.pinnedClass() }, moveTime() / 4),
 
-    load(trace, instance) {
-      // Another run on the same boxes leaves the view as the user has set it.
-      if (model?.instance !== instance) {
-        Object.assign(look, { only: null, page: 0 });
-        rig.taken = false;
-      }
-      model = createModel(trace, instance, roomIn(host, viewAt(rig.angles)));
-      state = null;
-      palette = readPalette(host);
-      selection.select(null);
-    },
+    load,
+    show,
 
-    show(step, { animate = false, speed = 1 } = {}) {
+    rehearse(step) {
       if (!model) return;
-      const duration = animate && state ? moveTime() / speed : 0;
-      state = model.playback.stateAt(step);
-      if (look.only !== null && !state.containers.has(look.only)) look.only = null;
-      look.page = model.pageFor(state, look);
-      selection.hideTooltip();
-      paintState(duration);
+      const [shown, now] = [model, model.playback.stateAt(step)];
+      const plain = { ...plainLook(), page: model.pageFor(now, plainLook()) };
+      viewport.rehearse(idsOf(model), (layers) => paintStep(layers, shown, now, plain, palette));
     },
 
     redraw() {

@@ -1,11 +1,11 @@
 import { createPlayback } from "../playback/index.js";
-import { scaleFor, typicalSize } from "./layout/scale.js";
-import { layOutStages } from "./layout/stage.js";
-import { yardsByPhase } from "./layout/waiting.js";
+import { slotCount } from "./layout/roster.js";
+import { binsOn, layOutStages } from "./layout/stage.js";
 
 /** @import { State } from "../playback/index.js" */
 /** @import { Instance, Trace } from "../solver/types.js" */
 /** @import { View } from "./layout/arrange.js" */
+/** @import { Survey } from "./layout/survey.js" */
 
 /** @typedef {ReturnType<typeof createModel>} Model */
 
@@ -38,38 +38,35 @@ export const plainLook = () => ({
  * A trace with its layout.
  * @param {Trace} trace
  * @param {Instance} instance
+ * @param {Survey} survey
  * @param {View} view
  */
-export function createModel(trace, instance, view) {
-  const playback = createPlayback(trace);
-  const scale = scaleFor(typicalSize(trace));
-  const yards = yardsByPhase(trace, playback, scale.factor);
+export function createModel(trace, instance, survey, view) {
+  const playback = createPlayback(trace, survey.histories);
   return {
     trace,
     instance,
     playback,
-    scale,
-    yards,
+    scale: survey.scale,
+    yards: survey.yards,
     view,
-    stages: layOutStages(trace, yards, scale.factor, view),
+    stages: layOutStages(survey, view),
 
     /** The window that a step is about, or else the one that is open. @param {State} state @param {Look} look */
-    pageFor({ step, containers }, look) {
-      if (step === trace.steps.length - 1 && look.only === null) return 0;
-      const { slots, window } = this.stages[playback.phaseAt(step)];
-      const wanted = new Set(look.only === null ? trace.steps[step].focus : [look.only]);
-      /** @param {{ has: (number: number) => boolean }} numbers */
-      function pagesOf(numbers) {
-        const pages = new Set();
-        slots.forEach((slot, index) => {
-          if (slot.some((number) => numbers.has(number)))
-            pages.add(Math.floor(index / window.length));
-        });
-        return [...pages];
+    pageFor({ step, sizeOf }, look) {
+      const stage = this.stages[playback.phaseAt(step)];
+      const pages = Math.ceil(slotCount(stage.roster) / stage.window.length);
+      if (!(pages > 1) || (step === trace.steps.length - 1 && look.only === null)) return 0;
+      /** @param {(container: number) => unknown} isWanted */
+      function pageWith(isWanted) {
+        if (binsOn(stage, look.page).some(isWanted)) return look.page;
+        for (let page = 0; page < pages; page++)
+          if (binsOn(stage, page).some(isWanted)) return page;
+        return undefined;
       }
-      const inFocus = pagesOf(wanted);
-      const pages = inFocus.length > 0 ? inFocus : pagesOf(containers);
-      return pages.includes(look.page) ? look.page : (pages[0] ?? 0);
+      const focus = new Set(look.only === null ? trace.steps[step].focus : [look.only]);
+      const inFocus = focus.size > 0 ? pageWith((number) => focus.has(number)) : undefined;
+      return inFocus ?? pageWith(sizeOf) ?? 0;
     },
 
     /** Lays out again if the view is another, or has changed its shape by much. @param {View} next */
@@ -79,7 +76,7 @@ export function createModel(trace, instance, view) {
         Math.abs(Math.log(next.height / this.view.height));
       if (change < 0.2 && next.angles === this.view.angles) return;
       this.view = next;
-      this.stages = layOutStages(trace, yards, scale.factor, next);
+      this.stages = layOutStages(survey, next);
     },
   };
 }

@@ -15,7 +15,7 @@ export function mix(a, b, share) {
 export const cssColour = (colour) => `#${colour.toString(16).padStart(6, "0")}`;
 
 /** Soft colours for boxes without a class; neighbours in the list differ in hue and lightness. */
-const ITEM_COLOURS = [
+export const ITEM_COLOURS = [
   0x7fb0dd, 0xf0b775, 0x86c5a8, 0xe8927f, 0xb3a1dc, 0xefd98b, 0x6ba9b5, 0xe7a9c0, 0xadc583,
   0xc9a284, 0x8f9edb, 0xa9d8de,
 ];

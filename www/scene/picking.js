@@ -1,4 +1,4 @@
-import { POSE, SIZE, VEIL } from "./draw/layer.js";
+import { POSE, SIZE, VEIL } from "./draw/instances.js";
 
 /** @import { Triple } from "../solver/types.js" */
 

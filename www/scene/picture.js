@@ -1,8 +1,9 @@
 // Turns the state at one step into boxes to draw.
 
 import { tripleAt } from "../playback/history.js";
+import { takeCensus } from "./census.js";
 import { mix } from "./palette.js";
-import { countPieces, paintPieces } from "./pieces.js";
+import { paintPieces } from "./pieces.js";
 import { noteAction, placesAt, survivesCut, yardHome } from "./places.js";
 import { triple } from "./projection.js";
 
@@ -47,17 +48,17 @@ export const idsOf = ({ trace }) => ({
 export function paintStep(layers, model, state, look, palette) {
   const places = placesAt(model, state, look);
   const colours = model.trace.classes.map((each) => palette.classes[each.colour] ?? palette.plain);
-  const counts = countPieces(model, state);
-  paintPieces(layers, model, state, look, { places, colours, plain: palette.plain });
+  const census = takeCensus(model, state);
+  paintPieces(layers, model, state, look, { places, colours, plain: palette.plain }, census);
   paintMarks(layers, model, state, look, { places, colours, plain: palette.accent });
 
   for (const place of places.values()) {
-    const [width, depth, height] = state.containers.get(place.home) ?? place.size;
-    place.fill = counts.volumes[place.home] / (width * depth * height) || 0;
+    const [width, depth, height] = state.sizeOf(place.home) ?? place.size;
+    place.fill = census.volumes[place.home] / (width * depth * height) || 0;
     if (place.role === "yard" && place.count === 0) places.delete(place.home);
     else paintPlace(layers, place, palette, colours[yardHome(place.home)]);
   }
-  return { places, ...counts };
+  return { places, classCounts: census.classCounts, volumes: census.volumes };
 }
 
 /** A container's frame, or the patch of floor under a group. @param {Layers} layers @param {Place} place @param {Palette} palette */
@@ -94,7 +95,7 @@ function paintMarks(layers, { trace: { marks }, scale }, state, look, { places, 
     const isPlane = sides.includes(0);
     const grown = (/** @type {number} */ axis) => scale.factor[axis] * (1 + look.explode);
     const spansContainer = (/** @type {number} */ axis) =>
-      sides[axis] === state.containers.get(place.home)?.[axis];
+      sides[axis] === state.sizeOf(place.home)?.[axis];
     const brim = triple((axis) => (isPlane && spansContainer(axis) ? BRIM : 0));
     const at = triple((axis) => place.at[axis] + corner[axis] * grown(axis) - brim[axis]);
     const size = triple((axis) => sides[axis] * grown(axis) + 2 * brim[axis]);

@@ -1,11 +1,11 @@
-// The boxes of one step. These loops run over every piece, so they allocate nothing.
+// The boxes of one step, and the outlines of their rounded sizes.
 
-import { itemColour, mix } from "./palette.js";
-import { noteAction, survivesCut, yardHome } from "./places.js";
-import { triple } from "./projection.js";
+import * as batch from "./batch.js";
+import { ITEM_COLOURS, mix } from "./palette.js";
+import { cuttingPlane, yardHome } from "./places.js";
 
 /** @import { State } from "../playback/index.js" */
-/** @import { Triple } from "../solver/types.js" */
+/** @import { Census } from "./census.js" */
 /** @import { Layers } from "./draw/painter.js" */
 /** @import { Look, Model } from "./model.js" */
 /** @import { Place } from "./places.js" */
@@ -16,110 +16,103 @@ import { triple } from "./projection.js";
 const TINTS = [0, 0.1, 0.05, 0.15];
 const GHOST = 0x7c8594;
 
-/** @param {Model} model @param {State} state */
-export function countPieces(
-  { trace: { classes, containers }, playback: { moves, classings } },
-  { move, classing },
-) {
-  const classCounts = new Int32Array(classes.length);
-  const volumes = new Float64Array(containers.length);
-  const { size } = moves;
-  for (let piece = 0; piece < move.length; piece++) {
-    const container = moves.container[move[piece]];
-    const sides = 3 * move[piece];
-    if (classing[piece] >= 0) classCounts[classings.class[classing[piece]]]++;
-    if (container >= 0) volumes[container] += size[sides] * size[sides + 1] * size[sides + 2];
-  }
-  return { classCounts, volumes };
-}
+/** So many boxes are worked on at a time, which keeps them in the processor's cache. */
+const BATCH = 512;
+const [at, size, outline] = [0, 1, 2].map(() => new Float64Array(3 * BATCH));
+const shade = new Int32Array(BATCH);
 
-/** The pieces that stand out, if any do. @param {Model} model @param {State} state @param {Look} look */
-function litPieces({ trace, playback }, state, look) {
+/** For each piece, 1 if it turns pale so that others stand out. @param {Model} model @param {State} state @param {Look} look @param {Census} census */
+function veilsOf({ trace }, { lit }, look, { groups, classCounts }) {
   const chosen = trace.classes.findIndex((each) => each.key === look.highlight);
-  const lit = new Uint8Array(state.move.length);
-  if (chosen >= 0) {
-    state.classing.forEach((row, piece) => {
-      if (row >= 0 && playback.classings.class[row] === chosen) lit[piece] = 1;
+  const veils = new Uint8Array(groups.length);
+  if (classCounts[chosen] > 0) {
+    for (let piece = 0; piece < veils.length; piece++)
+      veils[piece] = groups[piece] === chosen ? 0 : 1;
+  } else if (lit) {
+    veils.fill(1);
+    for (let index = 0; index < lit.length; index++) veils[lit[index]] = 0;
+  }
+  return veils;
+}
+
+/** A row for the boxes without a class, and one for each class. @param {Model} model @param {State} state @param {Setting} setting */
+function shadesOf({ trace }, { step }, { colours, plain }) {
+  const anyClassed = (trace.classings.step[0] ?? Infinity) <= step;
+  const classed = colours.flatMap((colour) =>
+    ITEM_COLOURS.map((_, index) => mix(colour, 0xffffff, TINTS[index % TINTS.length])),
+  );
+  return {
+    boxes: Int32Array.from([...ITEM_COLOURS.map((own) => (anyClassed ? plain : own)), ...classed]),
+    ghosts: Int32Array.from([
+      ...ITEM_COLOURS.map(() => GHOST),
+      ...classed.map((colour) => mix(colour, 0x404040, 0.25)),
+    ]),
+  };
+}
+
+/** @param {Layers} layers @param {Model} model @param {State} state @param {Look} look @param {Setting} setting @param {Census} census */
+export function paintPieces(layers, model, state, look, setting, census) {
+  const { trace, playback } = model;
+  const { moves, ghosts } = playback;
+  const factor = Float64Array.from(model.scale.factor);
+  const yards = model.yards[playback.phaseAt(state.step)];
+  const changed = playback.changedAt(state.step);
+  const veils = veilsOf(model, state, look, census);
+  const shades = shadesOf(model, state, setting);
+  const hasGhosts = (trace.ghosts.step[0] ?? Infinity) <= state.step;
+  const drawings = [{ layer: layers.boxes, sides: size, colours: shades.boxes }];
+  if (hasGhosts) drawings.push({ layer: layers.ghosts, sides: outline, colours: shades.ghosts });
+  else outline.fill(0);
+
+  /**
+   * Pieces are taken in their own order, whatever their place, so that memory is read in order.
+   * @param {Place[]} places
+   * @param {Float32Array} [spots] if the one place is a yard
+   */
+  function paintPlaces(places, spots) {
+    const all = census.piecesAt(places.map(({ home }) => home));
+    const drawn = spots ? batch.sampleOf(all.pieces, spots) : all.pieces;
+    const corners = Float64Array.from(places.flatMap((place) => place.at));
+    const hulls = Float64Array.from(places.flatMap((place) => place.action));
+    const planes = Float64Array.from(places, (place) => cuttingPlane(place, look));
+
+    for (let first = 0; first < drawn.length; first += BATCH) {
+      const pieces = drawn.subarray(first, first + BATCH);
+      const owners = all.owners.subarray(first, first + pieces.length);
+      locate(pieces, spots);
+      batch.shift(at, owners, corners);
+      batch.enclose(hulls, owners, pieces, changed, at, size);
+      for (const { layer, sides, colours } of drawings) {
+        if (!spots && look.cut > 0) batch.cutAway(sides, owners, at, look.cutAxis, planes);
+        batch.readShades(
+          shade,
+          pieces,
+          census.groups,
+          trace.pieceItems,
+          colours,
+          ITEM_COLOURS.length,
+        );
+        layer.setMany(pieces, at, sides, shade, veils, census.homes);
+      }
+    }
+    places.forEach((place, index) => {
+      place.count = census.countAt(place.home);
+      place.action = [...hulls.subarray(6 * index, 6 * index + 6)];
     });
-    if (lit.includes(1)) return lit;
-  }
-  for (const piece of state.lit ?? []) lit[piece] = 1;
-  return state.lit && lit;
-}
-
-/** @param {Triple} into @param {Float64Array} column @param {number} row @param {Triple} factor */
-function readScaled(into, column, row, factor) {
-  for (let axis = 0; axis < 3; axis++)
-    into[axis] = row < 0 ? 0 : column[3 * row + axis] * factor[axis];
-}
-
-/** @param {Layers} layers @param {Model} model @param {State} state @param {Look} look @param {Setting} setting */
-export function paintPieces(layers, model, state, look, { places, colours, plain }) {
-  const { pieceItems } = model.trace;
-  const { moves, classings, ghosts } = model.playback;
-  const { factor } = model.scale;
-  const { step } = state;
-  const { explode, dropped } = look;
-  const yards = model.yards[model.playback.phaseAt(step)];
-  const lit = litPieces(model, state, look);
-  const anyClassed = (model.trace.classings.step[0] ?? Infinity) <= step;
-  const shades = colours.flatMap((colour) => TINTS.map((share) => mix(colour, 0xffffff, share)));
-  const ghostShades = shades.map((colour) => mix(colour, 0x404040, 0.25));
-  const [at, size, outline] = [0, 1, 2].map(() => triple(() => Number.NaN));
-
-  /** @param {number} piece @param {Place} place @param {number} group */
-  function paintPiece(piece, place, group) {
-    const spots = place.home < 0 ? yards.get(group)?.spots : undefined;
-    if (spots && Number.isNaN(spots[3 * piece])) return;
-    const move = state.move[piece];
-    const classing = state.classing[piece];
-    const ghost = state.ghost[piece];
-    readScaled(size, moves.size, move, factor);
-    readScaled(outline, ghosts.size, ghost, factor);
-    if (spots) {
-      at[0] = spots[3 * piece] - Math.max(size[0], outline[0]) / 2;
-      at[1] = spots[3 * piece + 1] - Math.max(size[1], outline[1]) / 2;
-      at[2] = spots[3 * piece + 2];
-    } else {
-      readScaled(at, moves.at, move, factor);
-      if (dropped) at[2] = dropped[piece] * factor[2];
-    }
-    for (let axis = 0; axis < 3; axis++) {
-      const centring = spots && axis === 2 ? 0 : (explode * size[axis]) / 2;
-      at[axis] = place.at[axis] + at[axis] * (1 + explode) + centring;
-    }
-
-    const changed =
-      moves.step[move] === step ||
-      (classing >= 0 && classings.step[classing] === step) ||
-      (ghost >= 0 && ghosts.step[ghost] === step);
-    if (changed) noteAction(place, at, size);
-    if (!spots && !survivesCut(place, at, size, look)) return;
-    const item = pieceItems[piece];
-    const unclassed = anyClassed ? plain : itemColour(item);
-    const shade = group * TINTS.length + (item % TINTS.length);
-    const colour = group < 0 ? unclassed : shades[shade];
-    const veil = lit?.[piece] === 0 ? 1 : 0;
-    layers.boxes.set(piece, at, size, colour, veil, place.home);
-    if (outline[0] > 0 && (spots || survivesCut(place, at, outline, look))) {
-      layers.ghosts.set(
-        piece,
-        at,
-        outline,
-        group < 0 ? GHOST : ghostShades[shade],
-        veil,
-        place.home,
-      );
-    }
   }
 
-  for (let piece = 0; piece < pieceItems.length; piece++) {
-    const classing = state.classing[piece];
-    const group = classing < 0 ? -1 : classings.class[classing];
-    const container = moves.container[state.move[piece]];
-    const place = places.get(container < 0 ? yardHome(group) : container);
-    if (!place) continue;
-    place.count++;
-    paintPiece(piece, place, group);
+  /** Finds the sizes, and the corners within their place. @param {Int32Array} pieces @param {Float32Array} [spots] */
+  function locate(pieces, spots) {
+    batch.readScaled(size, pieces, state.move, moves.size, factor);
+    if (hasGhosts) batch.readScaled(outline, pieces, state.ghost, ghosts.size, factor);
+    if (spots) batch.standOnSpots(at, pieces, spots, size, outline);
+    else batch.readScaled(at, pieces, state.move, moves.at, factor);
+    if (!spots && look.dropped) batch.dropTo(at, pieces, look.dropped, factor[2]);
+    if (look.explode > 0) batch.explode(at, pieces.length, size, look.explode, spots ? 2 : 3);
   }
+
+  const places = [...setting.places.values()];
+  paintPlaces(places.filter(({ home }) => home >= 0));
+  for (const place of places.filter(({ home }) => home < 0))
+    paintPlaces([place], yards.get(yardHome(place.home))?.spots);
 }

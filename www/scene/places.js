@@ -1,6 +1,6 @@
 // The containers and groups that are on show at one step, and where they stand.
 
-import { slotsOn } from "./layout/stage.js";
+import { binsIn } from "./layout/roster.js";
 import { triple } from "./projection.js";
 
 /** @import { State } from "../playback/index.js" */
@@ -26,12 +26,12 @@ export const yardHome = (group) => -2 - group;
 
 /** The lot of everything that the phase shows, by home. @param {Model} model @param {number} phase @param {Look} look */
 export function lotsOf({ stages }, phase, { page, only, explode }) {
-  const { yards, strips, window } = stages[phase];
+  const { roster, yards, strips, window } = stages[phase];
   /** @type {Map<number, Box>} */
   const lots = new Map(strips);
   for (const [group, lot] of yards) lots.set(yardHome(group), lot);
-  slotsOn(stages[phase], page).forEach((slot, index) => {
-    for (const number of slot) lots.set(number, window[index]);
+  window.forEach((lot, index) => {
+    for (const number of binsIn(roster, page * window.length + index, 1)) lots.set(number, lot);
   });
   const spread = 1 + explode;
   return new Map(
@@ -51,7 +51,7 @@ export function placesAt(model, state, look) {
   const places = new Map();
   const phase = model.playback.phaseAt(state.step);
   for (const [home, lot] of lotsOf(model, phase, look)) {
-    const sides = state.containers.get(home);
+    const sides = state.sizeOf(home);
     if (home < 0) {
       const label = trace.classes[yardHome(home)]?.label ?? "Waiting";
       const stride = model.yards[phase].get(yardHome(home))?.stride ?? 1;
@@ -79,10 +79,14 @@ export function noteAction({ action }, at, size) {
   }
 }
 
+/** Where a place is cut away, along the look's axis. @param {Place} place @param {Look} look */
+export const cuttingPlane = ({ at, size }, { cut, cutAxis }) =>
+  at[cutAxis] + (1 - cut) * size[cutAxis];
+
 /** Trims a size at the cutting plane, and tells whether anything is left. @param {Place} place @param {Triple} at @param {Triple} size @param {Look} look */
-export function survivesCut(place, at, size, { cut, cutAxis }) {
-  if (cut === 0) return true;
-  const room = place.at[cutAxis] + (1 - cut) * place.size[cutAxis] - at[cutAxis];
-  size[cutAxis] = Math.min(size[cutAxis], room);
+export function survivesCut(place, at, size, look) {
+  if (look.cut === 0) return true;
+  const room = cuttingPlane(place, look) - at[look.cutAxis];
+  size[look.cutAxis] = Math.min(size[look.cutAxis], room);
   return room > 1e-6;
 }

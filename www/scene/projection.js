@@ -54,10 +54,12 @@ export const spanOf = (size, direction) =>
 export function extentOf(boxes, angles) {
   const { right, up } = basisOf(angles);
   const extent = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-  for (const box of boxes) {
-    const centre = centreOf(box);
-    const [u, across] = [dot(centre, right), spanOf(box.size, right) / 2];
-    const [v, high] = [dot(centre, up), spanOf(box.size, up) / 2];
+  const [wide, tall] = [right, up].map((direction) => triple((axis) => Math.abs(direction[axis])));
+  for (const { at, size } of boxes) {
+    const u = dot(at, right) + dot(size, right) / 2;
+    const v = dot(at, up) + dot(size, up) / 2;
+    const across = dot(size, wide) / 2;
+    const high = dot(size, tall) / 2;
     extent.left = Math.min(extent.left, u - across);
     extent.right = Math.max(extent.right, u + across);
     extent.bottom = Math.min(extent.bottom, v - high);

@@ -21,7 +21,10 @@ export function createSelection(viewport, current, onSelect) {
   let chosen = null;
 
   /** @param {Point} point */
-  const pieceAt = ({ x, y }) => pick(painter.layers.boxes.poses, rig.rayAt(x, y))?.id ?? null;
+  function pieceAt({ x, y }) {
+    // Without a model, what is on screen belongs to the run before.
+    return (current().model && pick(painter.layers.boxes.poses, rig.rayAt(x, y)))?.id ?? null;
+  }
 
   /** @param {number | null} piece @param {Point | null} point */
   function tell(piece, point) {

@@ -3,7 +3,7 @@
 import { WebGLRenderer } from "three";
 import { h } from "../ui/dom.js";
 import { Rig } from "./camera.js";
-import { createPainter } from "./draw/painter.js";
+import { createLayers, createPainter } from "./draw/painter.js";
 import { VIEWS } from "./projection.js";
 import "./scene.css";
 
@@ -25,6 +25,22 @@ export function roomIn(host, angles = VIEWS.corner) {
     width: (host.clientWidth || 800) / rem,
     height: Math.max(8, (host.clientHeight || 600) / rem - 4),
   };
+}
+
+/**
+ * @template T
+ * @param {Layers} layers
+ * @param {Partial<Record<keyof Layers, number>>} ids
+ * @param {number} progress of the move before
+ * @param {boolean} animate
+ * @param {(layers: Layers) => T} paint
+ */
+function paintLayers(layers, ids, progress, animate, paint) {
+  const names = /** @type {(keyof Layers)[]} */ (Object.keys(ids));
+  for (const name of names) layers[name].begin(ids[name] ?? 0, progress);
+  const painted = paint(layers);
+  for (const name of names) layers[name].end(animate);
+  return painted;
 }
 
 /**
@@ -152,13 +168,19 @@ export function createViewport(host, { onFrame, onResize, onCamera }, signal) {
      */
     repaint(ids, duration, paint) {
       const now = performance.now();
-      const names = /** @type {(keyof Layers)[]} */ (Object.keys(ids));
-      for (const name of names) painter.layers[name].begin(ids[name] ?? 0, progressAt(now));
-      const painted = paint(painter.layers);
-      for (const name of names) painter.layers[name].end(duration > 0);
-      if (names.includes("boxes")) move = { start: now, duration };
+      const painted = paintLayers(painter.layers, ids, progressAt(now), duration > 0, paint);
+      if ("boxes" in ids) move = { start: now, duration };
       invalidate();
       return painted;
+    },
+
+    /**
+     * The same on layers that are never drawn.
+     * @param {Partial<Record<keyof Layers, number>>} ids
+     * @param {(layers: Layers) => unknown} paint
+     */
+    rehearse(ids, paint) {
+      paintLayers(createLayers(), ids, 1, true, paint);
     },
   };
 }

@@ -3,12 +3,13 @@ import katex from "katex";
 import "katex/dist/katex.min.css";
 import { h } from "./dom.js";
 
-/**
- * A typeset formula. Each `\cls{key}{…}` gets `data-cls="key"`, and the colour of that class.
- * @param {string} source
- * @param {PieceClass[]} [classes]
- */
-export function tex(source, classes = []) {
+const MOST_KEPT = 2000;
+
+/** Copying a formula is much quicker than setting it again. @type {Map<string, HTMLElement>} */
+const kept = new Map();
+
+/** @param {string} source */
+function typeset(source) {
   const element = h("span");
   try {
     katex.render(source, element, {
@@ -21,6 +22,20 @@ export function tex(source, classes = []) {
     console.error(error);
     element.textContent = source;
   }
+  if (kept.size >= MOST_KEPT) kept.clear();
+  kept.set(source, element);
+  return element;
+}
+
+/**
+ * A typeset formula. Each `\cls{key}{…}` gets `data-cls="key"`, and the colour of that class.
+ * @param {string} source
+ * @param {PieceClass[]} [classes]
+ */
+export function tex(source, classes = []) {
+  const element = /** @type {HTMLElement} */ (
+    (kept.get(source) ?? typeset(source)).cloneNode(true)
+  );
   for (const mention of element.querySelectorAll("[data-cls]")) {
     const known = classes.find(({ key }) => key === mention.getAttribute("data-cls"));
     if (known) mention.setAttribute("data-colour", String(known.colour));

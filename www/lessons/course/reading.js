@@ -78,8 +78,11 @@ export function boxesAt({ trace, instance }, moment) {
  * @param {Moment} moment
  */
 export function containersAt({ trace }, moment) {
-  const { containers } = createPlayback(trace).stateAt(stepOf(trace, moment));
-  return Array.from(containers, ([index, size]) => ({ ...trace.containers[index], size }));
+  const { sizeOf } = createPlayback(trace).stateAt(stepOf(trace, moment));
+  return trace.containers.flatMap((container, index) => {
+    const size = sizeOf(index);
+    return size ? [{ ...container, size }] : [];
+  });
 }
 
 /**

@@ -1,4 +1,4 @@
-// Moves, turns and fades one box. The poses are laid out in layer.js.
+// Moves, turns and fades one box. The poses are laid out in instances.js.
 
 attribute vec4 fromCentre;
 attribute vec4 fromSize;

@@ -15,13 +15,14 @@ import {
 } from "three";
 import fragmentShader from "./box.frag?raw";
 import vertexShader from "./box.vert?raw";
-import { BoxLayer, STAGGER } from "./layer.js";
+import { STAGGER } from "./instances.js";
+import { BoxLayer } from "./layer.js";
 
 /** @import { ShaderMaterialParameters } from "three" */
 /** @import { Palette } from "../palette.js" */
 
 /** @typedef {ReturnType<typeof createPainter>} Painter */
-/** @typedef {Painter["layers"]} Layers */
+/** @typedef {ReturnType<typeof createLayers>} Layers */
 
 /** With more boxes than this, their shadows are too small to see. */
 const MOST_SHADOWS = 3000;
@@ -37,16 +38,18 @@ const STYLE = {
   isVeiled: false,
 };
 
+export const createLayers = () => ({
+  pads: new BoxLayer(),
+  containers: new BoxLayer(),
+  boxes: new BoxLayer(),
+  ghosts: new BoxLayer(),
+  regions: new BoxLayer(),
+  planes: new BoxLayer(),
+  outlines: new BoxLayer(),
+});
+
 export function createPainter() {
-  const layers = {
-    pads: new BoxLayer(),
-    containers: new BoxLayer(),
-    boxes: new BoxLayer(),
-    ghosts: new BoxLayer(),
-    regions: new BoxLayer(),
-    planes: new BoxLayer(),
-    outlines: new BoxLayer(),
-  };
+  const layers = createLayers();
   const uniforms = {
     progress: { value: 1 },
     pixel: { value: 1 },

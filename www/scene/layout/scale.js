@@ -27,7 +27,7 @@ export function scaleFor(typical) {
 /** @param {number} factor */
 const roundFactor = (factor) => Number(factor.toPrecision(1));
 
-/** The bin; or, where the container is free, a block that every piece fits. @param {Trace} trace */
+/** The bin; or, where the container is free, a block that every piece fits. @param {Pick<Trace, "containers" | "moves">} trace */
 export function typicalSize({ containers, moves }) {
   const bin = containers.find((each) => each.role === "bin")?.sizes[0].size;
   if (bin?.every((side) => side > 0)) return bin;

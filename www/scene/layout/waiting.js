@@ -1,25 +1,26 @@
 // Who waits during each phase, by class. A box keeps its spot while its neighbours leave.
 
+import { rowAt } from "../../playback/history.js";
 import { layOutYard } from "./yard.js";
 
-/** @import { Playback } from "../../playback/index.js" */
+/** @import { Histories } from "../../playback/index.js" */
 /** @import { Phase, Trace, Triple } from "../../solver/types.js" */
 /** @import { Guest, Yard } from "./yard.js" */
 
 /** @typedef {{ guests: Guest[], indexOf: Int32Array }} Group with each piece's index among the guests */
 
 /**
- * @param {Trace} trace
- * @param {Playback} playback
+ * @param {Pick<Trace, "pieceItems" | "phases">} trace
+ * @param {Histories} histories
  * @param {Triple} factor
  * @returns {Map<number, Yard>[]} for each phase, the yard of each class; -1 is no class
  */
-export function yardsByPhase(trace, playback, factor) {
+export function yardsByPhase(trace, histories, factor) {
   const pieces = trace.pieceItems.length;
   /** @type {Map<number, Group & { yard: Yard }>} */
   let before = new Map();
   return trace.phases.map((phase) => {
-    const groups = [...groupsDuring(phase, playback, pieces, factor)].sort(([a], [b]) => a - b);
+    const groups = [...groupsDuring(phase, histories, pieces, factor)].sort(([a], [b]) => a - b);
     before = new Map(
       groups.map(([key, group]) => {
         const old = before.get(key);
@@ -35,7 +36,7 @@ export function yardsByPhase(trace, playback, factor) {
   });
 }
 
-/** A guest is as large as its piece, or that piece's ghost, ever is in the phase. @param {Phase} phase @param {Playback} playback @param {number} pieces @param {Triple} factor */
+/** A guest is as large as its piece, or that piece's ghost, ever is in the phase. @param {Phase} phase @param {Histories} histories @param {number} pieces @param {Triple} factor */
 function groupsDuring({ firstStep, lastStep }, { moves, classings, ghosts }, pieces, factor) {
   /** @type {Map<number, Group>} */
   const groups = new Map();
@@ -47,16 +48,16 @@ function groupsDuring({ firstStep, lastStep }, { moves, classings, ghosts }, pie
 
   /** @param {number} piece @param {number} step */
   function admit(piece, step) {
-    const move = moves.rowAt(piece, step);
+    const move = rowAt(moves, piece, step);
     if (move < 0 || moves.container[move] >= 0) return;
-    const classing = classings.rowAt(piece, step);
+    const classing = rowAt(classings, piece, step);
     const key = classing < 0 ? -1 : classings.class[classing];
     const group = groups.get(key) ?? { guests: [], indexOf: new Int32Array(pieces).fill(-1) };
     if (group.guests.length === 0) groups.set(key, group);
     if (group.indexOf[piece] < 0)
       group.indexOf[piece] = group.guests.push({ piece, width: 0, depth: 0, height: 0 }) - 1;
     const guest = group.guests[group.indexOf[piece]];
-    const ghost = ghosts.rowAt(piece, step);
+    const ghost = rowAt(ghosts, piece, step);
     guest.width = Math.max(guest.width, side(move, ghost, 0));
     guest.depth = Math.max(guest.depth, side(move, ghost, 1));
     guest.height = Math.max(guest.height, side(move, ghost, 2));

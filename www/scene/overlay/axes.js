@@ -12,6 +12,10 @@ const ARM = 24;
 export function createAxes() {
   const arms = SIDES.map(() => ({ line: svg("line"), text: svg("text") }));
   const props = { class: "scene-axes", viewBox: "-62 -44 124 84", "aria-hidden": true };
+  /** @type {Triple | undefined} */
+  let labelled;
+  /** @type {Angles | undefined} */
+  let turned;
   return {
     element: svg(
       "svg",
@@ -21,6 +25,8 @@ export function createAxes() {
 
     /** Says which axes are drawn out of proportion. @param {Triple} stretch */
     label(stretch) {
+      if (stretch === labelled) return;
+      labelled = stretch;
       arms.forEach(({ text }, axis) => {
         const factor =
           stretch[axis] > 1 ? `×${number(stretch[axis])}` : `÷${number(1 / stretch[axis])}`;
@@ -33,8 +39,10 @@ export function createAxes() {
     },
 
     /** @param {Angles} angles */
-    turn(angles) {
-      const { right, up } = basisOf(angles);
+    turn({ azimuth, elevation }) {
+      if (azimuth === turned?.azimuth && elevation === turned.elevation) return;
+      turned = { azimuth, elevation };
+      const { right, up } = basisOf(turned);
       arms.forEach(({ line, text }, axis) => {
         const [x, y] = [right[axis], -up[axis]];
         const length = Math.hypot(x, y);

@@ -2,7 +2,8 @@
 
 import { h } from "../../ui/dom.js";
 import { counted } from "../../ui/format.js";
-import { slotsOn } from "../layout/stage.js";
+import { slotCount } from "../layout/roster.js";
+import { binsOn } from "../layout/stage.js";
 import { VIEWS, viewAt } from "../projection.js";
 import { remInPixels } from "../viewport.js";
 import { createAxes } from "./axes.js";
@@ -14,11 +15,21 @@ import { createTools } from "./tools.js";
 
 /** @import { State } from "../../playback/index.js" */
 /** @import { Rig } from "../camera.js" */
+/** @import { Roster } from "../layout/roster.js" */
 /** @import { Look, Model } from "../model.js" */
 /** @import { Picture } from "../picture.js" */
 /** @import { ViewName } from "./tools.js" */
 
 const MOST_PLACES_SPOKEN = 8;
+
+/** The share of its volume that is taken in the container which holds a slot now. @param {Roster} roster @param {number} slot @param {State} state @param {Picture} picture */
+function fillOfSlot({ bins, slotStarts }, slot, { sizeOf }, { volumes }) {
+  for (let index = slotStarts[slot]; index < slotStarts[slot + 1]; index++) {
+    const size = volumes[bins[index]] > 0 && sizeOf(bins[index]);
+    if (size) return volumes[bins[index]] / (size[0] * size[1] * size[2]);
+  }
+  return 0;
+}
 
 /** @param {HTMLElement} host @param {Parameters<typeof createTools>[0]} listeners */
 export function createOverlay(host, listeners) {
@@ -44,17 +55,14 @@ export function createOverlay(host, listeners) {
      */
     show({ trace, scale, stages, playback }, state, look, picture) {
       const stage = stages[playback.phaseAt(state.step)];
-      const fills = stage.slots.map((slot) => {
-        const number = slot.find((each) => state.containers.has(each)) ?? -1;
-        const size = state.containers.get(number);
-        return size ? picture.volumes[number] / (size[0] * size[1] * size[2]) || 0 : 0;
-      });
-      overview.show(fills, look.page, stage.window.length);
-      const nearby = [...stage.strips.keys(), ...slotsOn(stage, look.page).flat()];
+      const { roster } = stage;
+      const fillOf = (/** @type {number} */ slot) => fillOfSlot(roster, slot, state, picture);
+      overview.show(slotCount(roster), fillOf, look.page, stage.window.length);
+      const nearby = [...stage.strips.keys(), ...binsOn(stage, look.page)];
       if (!tools.drawer.hidden)
         tools.list(
           nearby
-            .filter((home) => state.containers.has(home))
+            .filter(state.sizeOf)
             .map((home) => ({ home, label: trace.containers[home].label })),
           look,
         );

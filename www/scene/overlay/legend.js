@@ -1,4 +1,4 @@
-import { fill, h } from "../../ui/dom.js";
+import { h } from "../../ui/dom.js";
 import { tex } from "../../ui/tex.js";
 
 /** @import { PieceClass } from "../../solver/types.js" */
@@ -20,8 +20,8 @@ export function createLegend(onHighlight) {
     role: "group",
     "aria-label": "Classes of boxes",
   });
-  /** @type {Map<string, HTMLElement>} */
-  let buttons = new Map();
+  /** @type {WeakMap<PieceClass, HTMLElement>} */
+  const buttons = new WeakMap();
   /** @type {string | null} */
   let pinned = null;
   /** @type {PieceClass[]} */
@@ -30,11 +30,18 @@ export function createLegend(onHighlight) {
   /** @param {string | null} key */
   function pin(key) {
     pinned = key;
-    for (const [own, button] of buttons) button.ariaPressed = String(own === key);
+    for (const each of shown) buttonFor(each).ariaPressed = String(each.key === key);
   }
 
   /** @param {PieceClass} each */
   function buttonFor(each) {
+    const button = buttons.get(each) ?? build(each);
+    buttons.set(each, button);
+    return button;
+  }
+
+  /** @param {PieceClass} each */
+  function build(each) {
     const props = {
       type: "button",
       title: each.reason,
@@ -57,10 +64,13 @@ export function createLegend(onHighlight) {
     show(classes) {
       if (classes.length === shown.length && classes.every((each, index) => each === shown[index]))
         return;
+      // The buttons that stay are left where they are, and keep their layout and the focus.
+      for (const each of shown) if (!classes.includes(each)) buttonFor(each).remove();
       shown = classes;
-      buttons = new Map(classes.map((each) => [each.key, buttonFor(each)]));
-      fill(element, [...buttons.values()]);
-      pin(pinned !== null && buttons.has(pinned) ? pinned : null);
+      classes.map(buttonFor).forEach((button, index) => {
+        if (!button.parentNode) element.insertBefore(button, element.children[index] ?? null);
+      });
+      pin(classes.some(({ key }) => key === pinned) ? pinned : null);
     },
   };
 }

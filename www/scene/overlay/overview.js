@@ -28,12 +28,12 @@ export function createOverview(onPage) {
     element,
 
     /**
-     * @param {number[]} fills of every bin, from 0 to 1
+     * @param {number} count of the bins
+     * @param {(bin: number) => number} fillOf from 0 to 1
      * @param {number} page
      * @param {number} pageSize
      */
-    show(fills, page, pageSize) {
-      const count = fills.length;
+    show(count, fillOf, page, pageSize) {
       element.hidden = count <= pageSize;
       if (element.hidden) return;
       const [first, last] = [page * pageSize, Math.min(count, (page + 1) * pageSize)];
@@ -45,8 +45,9 @@ export function createOverview(onPage) {
       const bars = Math.min(count, MOST_BARS);
       const steps = Array.from({ length: bars }, (_, bar) => {
         const [from, to] = [bar, bar + 1].map((edge) => Math.floor((edge * count) / bars));
-        const mean = fills.slice(from, to).reduce((sum, each) => sum + each, 0) / (to - from);
-        return `V${(1 - mean).toFixed(3)}H${(to / count).toFixed(4)}`;
+        let sum = 0;
+        for (let bin = from; bin < to; bin++) sum += fillOf(bin);
+        return `V${(1 - sum / (to - from)).toFixed(3)}H${(to / count).toFixed(4)}`;
       });
       outline.setAttribute("d", `M0 1${steps.join("")}V1z`);
       const width = Math.max(0.012, (last - first) / count);

@@ -1,0 +1,42 @@
+// The first sight of a phase costs about twice what a later one does: its formulas have to be set,
+// its typefaces shaped, and the scene's loops compiled. A large run has no time to spare for that,
+// so it goes through its phases beforehand, out of sight.
+
+/** @import { Scene } from "../scene/index.js" */
+/** @import { Trace } from "../solver/types.js" */
+import { createNarration } from "../panels/narration.js";
+import { h } from "../ui/dom.js";
+import { inIdleTime } from "../ui/idle.js";
+import { tex } from "../ui/tex.js";
+
+const LEAST_PIECES = 2000;
+
+/** @param {Trace} trace @param {Scene} scene @param {() => boolean} isWanted */
+export function rehearse(trace, scene, isWanted) {
+  if (trace.pieceItems.length < LEAST_PIECES) return;
+  const narration = createNarration();
+  const symbols = () =>
+    layOutOffstage(
+      h(
+        "p",
+        null,
+        trace.classes.map(({ symbol }) => tex(symbol)),
+      ),
+    );
+  const steps = trace.phases.map(({ lastStep }) => lastStep);
+  const words = steps.map((step, phase) => () => {
+    narration.show(trace, step, phase);
+    layOutOffstage(narration.element);
+  });
+  const pictures = [steps.length - 1, 0, steps.length >> 1].map(
+    (phase) => () => scene.rehearse(steps[phase]),
+  );
+  inIdleTime([...pictures, symbols, ...words.reverse()], isWanted);
+}
+
+/** @param {HTMLElement} element */
+function layOutOffstage(element) {
+  const offstage = document.body.appendChild(h("div", { class: "offstage" }, element));
+  offstage.getBoundingClientRect();
+  offstage.remove();
+}
