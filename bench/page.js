@@ -11,10 +11,27 @@ import { table } from "./support/table.js";
 /** @type {[items: number, family: string, problem: string, algorithm: string, target: number][]} */
 const LOADS = [
   [10_000, "uniform", "bins", "absolute", 50],
+  [10_000, "mixed", "strip", "configurations", 50],
   [10_000, "small", "bins", "asymptotic", 50],
   [100_000, "uniform", "bins", "asymptotic", 100],
   [100_000, "tiny", "bins", "layers", 100],
+  [100_000, "uniform", "strip", "configurations", 100],
 ];
+
+/** Clicked in this order at the last step. Dialogs are closed again. */
+const CONTROLS = [
+  "Look inside",
+  "Top",
+  "Corner",
+  "Let boxes drop",
+  "Let boxes drop",
+  "Look inside",
+  "Packing as a table",
+  "Edit boxes",
+  "Share",
+  "Export",
+];
+const SCRUBS = 8;
 
 const PATIENCE = 600_000;
 const MOVE_MILLISECONDS = 800;
@@ -28,7 +45,6 @@ export async function run() {
   try {
     const page = await browser.newPage({
       viewport: { width: 1440, height: 900 },
-
       serviceWorkers: "block",
     });
     page.setDefaultTimeout(PATIENCE);
@@ -73,11 +89,11 @@ function countDrawCalls() {
  * @param {Record<string, string | number>} query
  * @returns {Promise<number>}
  */
-function open(page, query) {
+async function open(page, query) {
   const hash = `#/explore?seed=1&${Object.entries(query)
     .map((pair) => pair.join("="))
     .join("&")}`;
-  return page.evaluate(
+  const time = await page.evaluate(
     (hash) =>
       new Promise((resolve, reject) => {
         const root = /** @type {HTMLElement} */ (document.querySelector("[data-state]"));
@@ -92,6 +108,8 @@ function open(page, query) {
       }),
     hash,
   );
+  await page.locator(".scene[aria-busy]").waitFor({ state: "detached" });
+  return time;
 }
 
 /** Waits until a frame has been drawn. @param {Page} page */
@@ -107,7 +125,7 @@ async function rested(page) {
     (wait) => new Promise((resolve) => setTimeout(resolve, wait)),
     MOVE_MILLISECONDS,
   );
-  for (let frame = 0; frame < 3; frame++) await drawn(page);
+  for (let frame = 0; frame < 2; frame++) await drawn(page);
 }
 
 /** @param {Page} page @param {CDPSession} browser */
@@ -132,8 +150,24 @@ async function timeSolving(page, browser) {
   }
 }
 
+/** What the user does, as functions that run in the page. */
+const ACTIONS = {
+  phase(/** @type {number} */ index) {
+    /** @type {HTMLElement} */ (document.querySelectorAll(".phases button")[index]).click();
+  },
+  scrub(/** @type {number} */ share) {
+    const slider = /** @type {HTMLInputElement} */ (document.querySelector(".scrubber input"));
+    slider.valueAsNumber = Math.round(share * Number(slider.max));
+    slider.dispatchEvent(new Event("input"));
+  },
+  press(/** @type {string} */ label) {
+    const controls = [...document.querySelectorAll("button, label")];
+    /** @type {HTMLElement} */ (controls.find((each) => each.textContent === label)).click();
+  },
+};
+
 /** @param {Page} page */
-async function timeClicks(page) {
+async function createMeter(page) {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   async function busyTime() {
@@ -145,41 +179,81 @@ async function timeClicks(page) {
     await rested(page);
     const before = await busyTime();
     await action();
-    await drawn(page);
     return Math.round((await busyTime()) - before);
   }
+  /** Playwright's own calls cost the main thread several milliseconds, so these go without it. @param {string} code */
+  async function runToFrame(code) {
+    const { exceptionDetails } = await session.send("Runtime.evaluate", {
+      awaitPromise: true,
+      expression: `${code}; new Promise((drawn) =>
+        requestAnimationFrame(() => scheduler.postTask(drawn, { priority: "user-blocking" })))`,
+    });
+    if (exceptionDetails) throw new Error(`${code}: ${exceptionDetails.exception?.description}`);
+  }
+  return {
+    /** @param {keyof typeof ACTIONS} name @param {string | number} argument */
+    act: (name, argument) =>
+      costOf(() => runToFrame(`({ ${ACTIONS[name]} }).${name}(${JSON.stringify(argument)})`)),
+    /** @param {number} x @param {number} y */
+    click: (x, y) => costOf(() => page.mouse.click(x, y).then(() => runToFrame(""))),
+  };
+}
 
+/** From the two ends in turn, so that nearly every box changes its place. @param {number} count */
+const fromBothEnds = (count) =>
+  Array.from({ length: count }, (_, turn) => (turn % 2 === 0 ? count - 1 - turn / 2 : turn >> 1));
+
+/** @param {Page} page */
+async function timeClicks(page) {
+  const meter = await createMeter(page);
   const row = table(
-    "CPU time of the main thread in ms, for an action and the first frame of its animation (target: 50 draw calls)",
-    ["Run", "Target", "Jump, median", "Jump, worst", "Click on a box", "Draw calls"],
+    "CPU time of the main thread in ms, from an action to the end of its first frame (target: 50 draw calls)",
+    [
+      "Run",
+      "Target",
+      "Jump, median",
+      "Jump, worst",
+      "Click on a box",
+      "Other click, worst",
+      "Draw calls",
+    ],
   );
   for (const [items, family, problem, algorithm, target] of LOADS) {
     await open(page, { family, items, problem, algorithm });
     await page.evaluate(() => delete document.documentElement.dataset.drawCalls);
-    const phases = await page.locator(".phases button").elementHandles();
+    await rested(page);
+    const phases = await page.locator(".phases button").count();
     const jumps = [];
-    // From the two ends in turn, so that nearly every box changes its place.
-    for (const index of phases.keys()) {
-      const phase = phases[index % 2 === 0 ? phases.length - 1 - index / 2 : (index - 1) / 2];
-      jumps.push(await costOf(() => phase.dispatchEvent("click")));
-    }
+    for (const phase of fromBothEnds(phases)) jumps.push(await meter.act("phase", phase));
+    for (const stop of fromBothEnds(SCRUBS))
+      jumps.push(await meter.act("scrub", (stop + 0.5) / SCRUBS));
     jumps.sort((a, b) => a - b);
-    await phases[0].dispatchEvent("click");
+
+    await meter.act("phase", 0);
     const {
       x = 0,
       y = 0,
       width = 0,
       height = 0,
     } = (await page.locator(".scene-canvas").boundingBox()) ?? {};
-    const click = await costOf(() => page.mouse.click(x + width / 2, y + height / 2));
-    const calls = Number(await page.locator("html").getAttribute("data-draw-calls"));
+    const click = await meter.click(x + width / 2, y + height / 2);
+
+    await meter.act("phase", phases - 1);
+    let worst = { label: "", cost: 0 };
+    for (const label of CONTROLS) {
+      const cost = await meter.act("press", label);
+      if (cost > worst.cost) worst = { label, cost };
+      await rested(page);
+      await page.evaluate(() => document.querySelector("dialog")?.close());
+    }
     row(
       `${items.toLocaleString("en")} ${family}, ${problem} by \`${algorithm}\``,
       target,
       jumps[jumps.length >> 1],
       Math.max(...jumps),
       click,
-      calls,
+      `${worst.cost} (${worst.label})`,
+      Number(await page.locator("html").getAttribute("data-draw-calls")),
     );
   }
 }

@@ -28,9 +28,9 @@ export function rehearse(trace, scene, isWanted) {
     narration.show(trace, step, phase);
     layOutOffstage(narration.element);
   });
-  const pictures = [steps.length - 1, 0, steps.length >> 1].map(
-    (phase) => () => scene.rehearse(steps[phase]),
-  );
+  // Between them, these have boxes in bins, on the floor and in a strip, and planes through it.
+  const kinds = [steps.at(-1), steps[0], steps[steps.length >> 1], trace.marks.from.at(-1)];
+  const pictures = [...new Set(kinds)].map((step) => () => scene.rehearse(step ?? 0));
   inIdleTime([...pictures, symbols, ...words.reverse()], isWanted);
 }
 

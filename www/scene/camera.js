@@ -158,6 +158,12 @@ export class Rig {
     return this.rectangleOf(boxes, this.#flight?.to);
   }
 
+  /** Where each of some boxes would be, were they the subject. @param {Box[]} boxes */
+  framedRectanglesOf(boxes) {
+    const pose = this.#framing(boxes);
+    return boxes.map((box) => this.rectangleOf([box], pose));
+  }
+
   /** The line of sight through a pixel. @param {number} x @param {number} y */
   rayAt(x, y) {
     const { right, up, toward } = basisOf(this.pose);
@@ -167,14 +173,14 @@ export class Rig {
   }
 
   /** @returns {Pose} */
-  #framing() {
-    if (this.#subject.length === 0) return { ...this.pose, ...this.angles };
+  #framing(subject = this.#subject) {
+    if (subject.length === 0) return { ...this.pose, ...this.angles };
     const { right, up, toward } = basisOf(this.angles);
-    const extent = extentOf(this.#subject, this.angles);
-    const scale = Math.min(this.ownScale, this.#mostScale);
+    const extent = extentOf(subject, this.angles);
+    const scale = Math.min(this.scaleFor(subject), this.#mostScale);
     const u = (extent.left + extent.right) / 2;
     const v = (extent.bottom + extent.top + (this.frame.top - this.frame.bottom) / scale) / 2;
-    const depth = dot(centreOf(hullOf(this.#subject)), toward);
+    const depth = dot(centreOf(hullOf(subject)), toward);
     return {
       ...this.angles,
       scale,

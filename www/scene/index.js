@@ -106,6 +106,7 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
       const places = [...picture.places.values()];
       Object.assign(rig.frame, overlay.margins());
       const subject = subjectOf(shown, now.step, look, picture.places, rig);
+      rig.frame.top = overlay.topMarginFor(subject, rig);
       rig.follow(subject, places, duration);
       if (link) link.update(rig, Math.cbrt(shown.scale.factor.reduce((a, b) => a * b)));
       else overlay.spotlight.aim(subject, places, rig);

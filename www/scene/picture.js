@@ -1,17 +1,16 @@
 // Turns the state at one step into boxes to draw.
 
-import { tripleAt } from "../playback/history.js";
 import { takeCensus } from "./census.js";
+import { paintMarks } from "./marks.js";
 import { mix } from "./palette.js";
 import { paintPieces } from "./pieces.js";
-import { noteAction, placesAt, survivesCut, yardHome } from "./places.js";
+import { placesAt, yardHome } from "./places.js";
 import { triple } from "./projection.js";
 
 /** @import { State } from "../playback/index.js" */
 /** @import { Layers } from "./draw/painter.js" */
 /** @import { Look, Model } from "./model.js" */
 /** @import { Palette } from "./palette.js" */
-/** @import { Setting } from "./pieces.js" */
 /** @import { Place } from "./places.js" */
 
 /**
@@ -21,11 +20,8 @@ import { triple } from "./projection.js";
  * @property {Float64Array} volumes of the boxes in each container, drawn or not
  */
 
-/** How far a plane reaches beyond its container, and a container beyond its boxes. */
-const [BRIM, SLACK] = [0.06, 0.004];
-
-/** Planes grow fainter where there are more than this many to a bin's length. */
-const CROWDED = 8;
+/** How far a container reaches beyond its boxes. */
+const SLACK = 0.004;
 
 /** How many ids each layer needs. @param {Model} model */
 export const idsOf = ({ trace }) => ({
@@ -80,35 +76,4 @@ export function paintPlace(
     triple((axis) => size[axis] + 2 * SLACK),
   ];
   layers.containers.set(home, corner, sides, colour, count === 0 && role === "bin" ? 0.45 : 0);
-}
-
-/** @param {Layers} layers @param {Model} model @param {State} state @param {Look} look @param {Setting} setting */
-function paintMarks(layers, { trace: { marks }, scale }, state, look, { places, colours, plain }) {
-  /** @type {Map<number, number>} */
-  const counts = new Map();
-  for (const row of state.marks)
-    counts.set(marks.container[row], (counts.get(marks.container[row]) ?? 0) + 1);
-  for (const row of state.marks) {
-    const place = places.get(marks.container[row]);
-    if (!place) continue;
-    const [corner, sides] = [tripleAt(marks.at, row), tripleAt(marks.size, row)];
-    const isPlane = sides.includes(0);
-    const grown = (/** @type {number} */ axis) => scale.factor[axis] * (1 + look.explode);
-    const spansContainer = (/** @type {number} */ axis) =>
-      sides[axis] === state.sizeOf(place.home)?.[axis];
-    const brim = triple((axis) => (isPlane && spansContainer(axis) ? BRIM : 0));
-    const at = triple((axis) => place.at[axis] + corner[axis] * grown(axis) - brim[axis]);
-    const size = triple((axis) => sides[axis] * grown(axis) + 2 * brim[axis]);
-    if (marks.from[row] === state.step) noteAction(place, at, size);
-    if (!survivesCut(place, at, size, look)) continue;
-    const density = isPlane ? (counts.get(place.home) ?? 0) / place.size[sides.indexOf(0)] : 0;
-    const veil = Math.min(1, Math.max(0, density / CROWDED - 1));
-    layers[isPlane ? "planes" : "regions"].set(
-      row,
-      at,
-      size,
-      colours[marks.class[row]] ?? plain,
-      veil,
-    );
-  }
 }

@@ -4,7 +4,7 @@ import { binsIn } from "./layout/roster.js";
 import { triple } from "./projection.js";
 
 /** @import { State } from "../playback/index.js" */
-/** @import { ShownContainer, Triple } from "../solver/types.js" */
+/** @import { ShownContainer } from "../solver/types.js" */
 /** @import { Look, Model } from "./model.js" */
 /** @import { Box } from "./projection.js" */
 
@@ -71,22 +71,6 @@ export function blankPlace(home, role, label, { at, size }) {
   return { home, role, label, at, size, action, count: 0, stride: 1, fill: 0 };
 }
 
-/** @param {Place} place @param {Triple} at @param {Triple} size */
-export function noteAction({ action }, at, size) {
-  for (let axis = 0; axis < 3; axis++) {
-    action[axis] = Math.min(action[axis], at[axis]);
-    action[axis + 3] = Math.max(action[axis + 3], at[axis] + size[axis]);
-  }
-}
-
 /** Where a place is cut away, along the look's axis. @param {Place} place @param {Look} look */
 export const cuttingPlane = ({ at, size }, { cut, cutAxis }) =>
   at[cutAxis] + (1 - cut) * size[cutAxis];
-
-/** Trims a size at the cutting plane, and tells whether anything is left. @param {Place} place @param {Triple} at @param {Triple} size @param {Look} look */
-export function survivesCut(place, at, size, look) {
-  if (look.cut === 0) return true;
-  const room = cuttingPlane(place, look) - at[look.cutAxis];
-  size[look.cutAxis] = Math.min(size[look.cutAxis], room);
-  return room > 1e-6;
-}

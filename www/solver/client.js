@@ -65,15 +65,17 @@ export function countBoxes({ items }) {
   return items.reduce((sum, item) => sum + (item.count ?? 1), 0);
 }
 
-let parsed = { text: "", instance: /** @type {Instance} */ ({ items: [] }) };
+let parsed = { text: "", instance: /** @type {Instance} */ ({ items: [] }), boxes: 0 };
 
 /**
  * Runs on the same text share one instance, which tells the scene to keep its camera.
  * @param {string} text
  */
 function parse(text) {
-  if (parsed.text !== text) parsed = { text, instance: JSON.parse(text) };
-  return parsed.instance;
+  if (parsed.text === text) return parsed;
+  const instance = JSON.parse(text);
+  parsed = { text, instance, boxes: countBoxes(instance) };
+  return parsed;
 }
 
 /**
@@ -84,8 +86,8 @@ function parse(text) {
  */
 export async function runMaker(text, options) {
   const { algorithms } = await catalogue();
-  const instance = parse(text);
-  checkCount(countBoxes(instance));
+  const { instance, boxes } = parse(text);
+  checkCount(boxes);
   return (solved, seconds) => {
     const { problem, algorithm: id } = solved.result;
     const algorithm = algorithms.find((each) => each.problem === problem && each.id === id);
@@ -101,7 +103,7 @@ export async function runMaker(text, options) {
  */
 export async function solve(text, options, watch = {}) {
   const makeRun = await runMaker(text, options);
-  const heavy = options.timeLimit !== undefined || countBoxes(parse(text)) > MANY_BOXES;
+  const heavy = options.timeLimit !== undefined || parse(text).boxes > MANY_BOXES;
   const args = [text, { trace: true, ...options }];
   const { value, seconds } = await callInWorker("solve", args, watch, heavy);
   return makeRun(value, seconds);

@@ -87,5 +87,5 @@ export default lesson({
         cells that were already paid for, so the waste fades as the load grows.`,
   },
   takeaway:
-    "Large loads are solved. For an absolute ratio, we must handle loads that fit a few bins.",
+    "Large loads are in hand. For an absolute ratio, we must handle loads that fit a few bins.",
 });

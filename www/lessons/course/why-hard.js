@@ -26,7 +26,7 @@ export default lesson({
       at: "items",
       text: [
         `You have a pile of boxes, and as many **bins** as you like. In this course a bin is a cube,
-          120 each way. Put every box in a bin, and use as few bins as you can.`,
+          usually 120 each way. Put every box in a bin, and use as few bins as you can.`,
         `Boxes may not overlap or stick out, and for now they may not turn. They may float: this is
           geometry, with no gravity.`,
         "Drag the picture to look around, and point at a box or tap it to see its size.",

@@ -18,6 +18,7 @@ import { createTools } from "./tools.js";
 /** @import { Roster } from "../layout/roster.js" */
 /** @import { Look, Model } from "../model.js" */
 /** @import { Picture } from "../picture.js" */
+/** @import { Box } from "../projection.js" */
 /** @import { ViewName } from "./tools.js" */
 
 const MOST_PLACES_SPOKEN = 8;
@@ -83,6 +84,17 @@ export function createOverlay(host, listeners) {
         bottom: foot.offsetHeight + (host.clientWidth < 30 * rem ? 2.2 : 2.9) * rem,
         side: Math.min(2.2 * rem, 0.04 * host.clientWidth),
       };
+    },
+
+    /** The subject starts below the axes if it would otherwise run into them. @param {Box[]} subject @param {Rig} rig */
+    topMarginFor(subject, rig) {
+      if (!tools.drawer.hidden) return rig.frame.top;
+      const [own, origin] = [axes.element, host].map((each) => each.getBoundingClientRect());
+      const [right, bottom] = [own.right - origin.left, own.bottom - origin.top];
+      const meets = rig
+        .framedRectanglesOf(subject)
+        .some((each) => each.left < right && each.top < bottom);
+      return meets ? Math.max(bottom, rig.frame.top) : rig.frame.top;
     },
 
     /** @param {Rig} rig @param {Look} look */
