@@ -6,7 +6,7 @@ use crate::trace::{Role, Trace, counted};
 
 /// A strip, taken apart.
 pub struct Cut {
-    /// One for each stretch between two planes, with the pieces that lay wholly inside it.
+    /// One for each section between two planes, with the pieces that lay wholly inside it.
     pub bins: Vec<Container>,
     /// The pieces that a plane goes through, for each plane that meets any.
     pub sliced: Vec<Layer>,
@@ -20,9 +20,9 @@ pub fn cut(
     name: impl Fn(usize) -> (Role, String),
     trace: &mut Trace,
 ) -> Cut {
-    let stretches = (strip.filled(Z) as u64).div_ceil(bin[Z] as u64) as usize;
-    let mut bins = vec![Container::new(bin); stretches];
-    let mut crossing = vec![Vec::new(); stretches];
+    let sections = (strip.filled(Z) as u64).div_ceil(bin[Z] as u64) as usize;
+    let mut bins = vec![Container::new(bin); sections];
+    let mut crossing = vec![Vec::new(); sections];
     for &Placement { piece, at: [x, y, z] } in &strip.boxes {
         let (index, level) = ((z / bin[Z]) as usize, z % bin[Z]);
         if level + piece.size[Z] <= bin[Z] {
@@ -34,7 +34,7 @@ pub fn cut(
     crossing.retain(|spots| !spots.is_empty());
     let sliced: Vec<Layer> = crossing.into_iter().map(Layer::from_iter).collect();
 
-    trace.step("planes", || match stretches.saturating_sub(1) {
+    trace.step("planes", || match sections.saturating_sub(1) {
         0 => "The strip is no longer than one bin, so nothing needs cutting.".into(),
         planes => {
             let boxes = counted(sliced.iter().map(|layer| layer.spots.len()).sum(), "box");
@@ -45,14 +45,14 @@ pub fn cut(
         }
     });
     trace.focus(strip);
-    (1..stretches).for_each(|index| trace.plane(strip, Z, index as Length * bin[Z]));
+    (1..sections).for_each(|index| trace.plane(strip, Z, index as Length * bin[Z]));
     trace.light(sliced.iter().flat_map(Layer::pieces));
 
     for (index, container) in bins.iter_mut().enumerate() {
         let boxes = container.boxes.len();
-        trace.step_in_loop((index, stretches), "whole", || {
+        trace.step_in_loop((index, sections), "whole", || {
             format!(
-                "Stretch {} of the strip becomes a bin, with {} whole.",
+                "Section {} of the strip becomes a bin, with {} whole.",
                 index + 1,
                 counted(boxes, "box")
             )

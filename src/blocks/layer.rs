@@ -58,6 +58,21 @@ impl Layer {
     }
 }
 
+/// Puts layers on top of each other. `tell` takes the step for each, given its place in the loop.
+pub fn put_on_each_other<'a>(
+    layers: impl ExactSizeIterator<Item = &'a Layer>,
+    strip: &mut Container,
+    trace: &mut Trace,
+    tell: impl Fn((usize, usize), &Layer, &mut Trace),
+) {
+    let (count, mut level) = (layers.len(), 0);
+    for (index, layer) in layers.enumerate() {
+        tell((index, count), layer, trace);
+        layer.put(strip, level, trace);
+        level += layer.height;
+    }
+}
+
 pub fn stacked_height<'a>(layers: impl IntoIterator<Item = &'a Layer>) -> Length {
     layers.into_iter().map(|layer| layer.height).sum()
 }

@@ -1,6 +1,6 @@
 //! Theorem 6 (Li and Cheng): a strip of layers, nearly each of which covers a third of the base.
 
-use super::layer::{Layer, stacked_height};
+use super::layer::{Layer, put_on_each_other, stacked_height};
 use super::{Pair, steinberg};
 use crate::model::*;
 use crate::trace::{Class, Role, Trace, counted};
@@ -101,8 +101,7 @@ pub fn stack(
 ) -> Container {
     let size = with_side(bin, Z, stacked_height(layers));
     let mut strip = trace.open(size, Role::Strip, || label.to_owned());
-    let mut level = 0;
-    for (index, layer) in layers.iter().enumerate() {
+    put_on_each_other(layers.iter(), &mut strip, trace, |(index, count), layer, trace| {
         let footprint =
             layer.pieces().next().map_or(Footprint::Broad, |first| Footprint::of(first.size, bin));
         let (cue, how) = footprint.told();
@@ -110,11 +109,9 @@ pub fn stack(
             let (boxes, cover) = (counted(layer.spots.len(), "box"), layer.cover(bin));
             format!("Layer {} takes {boxes}, {how}, and is {cover} % covered.", index + 1)
         };
-        if trace.step_in_loop((index, layers.len()), cue, caption) {
+        if trace.step_in_loop((index, count), cue, caption) {
             layer.draw(bin, Some(class(footprint)), trace);
         }
-        layer.put(&mut strip, level, trace);
-        level += layer.height;
-    }
+    });
     strip
 }

@@ -61,7 +61,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::Bins,
         id: "structured",
-        title: "The six-bin construction",
+        title: "Six-bin construction",
         paper: "Proposition 10",
         promise: "at most 6 × the optimum",
         guarantee: Guarantee::Absolute {
@@ -85,7 +85,7 @@ static ALGORITHMS: &[Algorithm] = &[
     Algorithm {
         problem: Problem::Bins,
         id: "groups",
-        title: "The five-bin construction",
+        title: "Five-bin construction",
         paper: "Theorem 3",
         promise: "at most 5 × the optimum, in cubes",
         guarantee: Guarantee::Absolute { claim: "theorem-3", numerator: 5, denominator: 1 },

@@ -31,7 +31,7 @@ impl Pairing {
             let [first, second] = counts.map(|(_, bins)| counted(bins, "bin"));
             format!("{}'s algorithm takes {first}, and the construction {second}.", self.author)
         });
-        trace.show_only(&mut best, Role::Bin, &format!("{}'s bin", self.author));
+        trace.show_only(&mut best, Role::Bin, self.author);
         let lower_bound = task.bound.value.to_integer() as usize;
         let certified = self.ratio * lower_bound;
         let bar = |(label, bins): (&str, usize)| Bar {
@@ -77,7 +77,7 @@ impl Pairing {
             )
         });
         if trace.is_watched() {
-            trace.show_only(&mut packing.clone(), Role::Bin, &format!("{}'s bin", self.author));
+            trace.show_only(&mut packing.clone(), Role::Bin, self.author);
             trace.start_over_next_phase(task.pieces);
         }
         packing

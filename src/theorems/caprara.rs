@@ -1,7 +1,7 @@
 //! Caprara's harmonic algorithm, and Sharma's version of it for pieces that may turn.
 
 use crate::blocks::harmonic::Harmonic;
-use crate::blocks::layer::{Layer, stacked_height};
+use crate::blocks::layer::{Layer, put_on_each_other, stacked_height};
 use crate::blocks::rack::Rack;
 use crate::blocks::{Pair, area, shelves};
 use crate::model::*;
@@ -238,26 +238,22 @@ fn show_rounding(types: &[(Type, &[Piece])], bin: Size, f: Harmonic, trace: &mut
 /// Stacks the shelves where they can be seen, on their way to the bins.
 fn show_shelves(shelves: &[(Type, Layer)], bin: Size, f: Harmonic, trace: &mut Trace) -> Container {
     trace.phase("caprara-shelves", "Fill shelves, type by type", "");
-    let size = with_side(bin, Z, stacked_height(shelves.iter().map(|(_, shelf)| shelf)));
+    let layers = shelves.iter().map(|(_, shelf)| shelf);
+    let size = with_side(bin, Z, stacked_height(layers.clone()));
     let mut stack = trace.open(size, Role::Strip, || "Shelves".into());
     if !trace.is_watched() {
         return stack;
     }
-    let mut level = 0;
-    for (index, (kind, shelf)) in shelves.iter().enumerate() {
+    put_on_each_other(layers, &mut stack, trace, |(index, count), shelf, trace| {
+        let kind = shelves[index].0;
         let caption = || {
-            format!(
-                "A shelf of type {} takes {}.",
-                type_name(*kind, f),
-                counted(shelf.spots.len(), "box")
-            )
+            let boxes = counted(shelf.spots.len(), "box");
+            format!("A shelf of type {} takes {boxes}.", type_name(kind, f))
         };
-        if trace.step_in_loop((index, shelves.len()), "shelf", caption) {
-            shelf.draw(bin, Some(class_of(*kind, f)), trace);
+        if trace.step_in_loop((index, count), "shelf", caption) {
+            shelf.draw(bin, Some(class_of(kind, f)), trace);
         }
         shelf.pieces().for_each(|piece| trace.ghost(piece, None));
-        shelf.put(&mut stack, level, trace);
-        level += shelf.height;
-    }
+    });
     stack
 }

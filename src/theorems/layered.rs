@@ -16,7 +16,7 @@ pub fn pack_bins(task: &Task, trace: &mut Trace) -> Outcome {
     let strip = layered_strip(task.pieces, task.bin, trace);
 
     trace.phase("layers-cut", "Cut the strip into bins", "Theorem 7");
-    let name = |index| (Role::Bin, format!("Stretch {}", index + 1));
+    let name = |index| (Role::Bin, format!("Section {}", index + 1));
     let Cut { mut bins, sliced } = cutting::cut(&strip, task.bin, name, trace);
 
     trace.phase("layers-sliced", "Give the sliced boxes bins", "Theorem 7");

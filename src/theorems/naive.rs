@@ -1,7 +1,7 @@
 //! Next Fit Decreasing Height in three dimensions: the obvious way to make layers, which has no
 //! guarantee at all.
 
-use crate::blocks::layer::{Layer, stacked_height};
+use crate::blocks::layer::{Layer, put_on_each_other, stacked_height};
 use crate::model::*;
 use crate::task::{Outcome, Task};
 use crate::trace::{Role, Trace, counted};
@@ -12,18 +12,15 @@ pub fn pack_strip(task: &Task, trace: &mut Trace) -> Outcome {
     trace.phase("nfdh", "Fill layers, tallest box first", "");
     let mut strip =
         trace.open(with_side(bin, Z, stacked_height(&layers)), Role::Strip, || "Strip".into());
-    let mut level = 0;
-    for (index, layer) in layers.iter().enumerate() {
+    put_on_each_other(layers.iter(), &mut strip, trace, |(index, count), layer, trace| {
         let caption = || {
             let (boxes, cover) = (counted(layer.spots.len(), "box"), layer.cover(bin));
             format!("Layer {} closes with {boxes}, {cover} % covered.", index + 1)
         };
-        if trace.step_in_loop((index, layers.len()), "layer", caption) {
+        if trace.step_in_loop((index, count), "layer", caption) {
             layer.draw(bin, None, trace);
         }
-        layer.put(&mut strip, level, trace);
-        level += layer.height;
-    }
+    });
     vec![strip].into()
 }
 
