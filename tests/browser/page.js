@@ -40,6 +40,23 @@ export async function open(page, fragment = "") {
   await ready(page);
 }
 
+/** Slides fingers, each from its first point to its second. */
+export async function slideFingers(page, ...strokes) {
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, share) =>
+    session.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: (type === "touchEnd" ? [] : strokes).map(([from, to], id) => ({
+        id,
+        x: from[0] + share * (to[0] - from[0]),
+        y: from[1] + share * (to[1] - from[1]),
+      })),
+    });
+  await touch("touchStart", 0);
+  for (const share of [0.3, 0.6, 1]) await touch("touchMove", share);
+  await touch("touchEnd");
+}
+
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 export async function expectNoViolation(page, where) {

@@ -1,5 +1,14 @@
 import { levels } from "../../www/puzzle/levels.js";
-import { button, chooser, expect, expectNoViolation, test, withoutWebGL } from "./page.js";
+import {
+  button,
+  chooser,
+  expect,
+  expectNoViolation,
+  open,
+  slideFingers,
+  test,
+  withoutWebGL,
+} from "./page.js";
 
 test.use({ viewport: { width: 1000, height: 600 }, hasTouch: true });
 
@@ -33,7 +42,9 @@ test("keys pack a level, the verifier judges it, and a reload keeps it", async (
   await expectNoViolation(page, "solved");
 });
 
-test("a box is dragged in with the mouse, and tapped in with a finger", async ({ page }) => {
+test("a box is dragged in with the mouse, and tapped or dragged in with a finger", async ({
+  page,
+}) => {
   await page.goto("./#/puzzle?level=first");
   await page.mouse.move(...(await above(page, "To pack", 85)));
   await page.mouse.down();
@@ -48,6 +59,11 @@ test("a box is dragged in with the mouse, and tapped in with a finger", async ({
   await expect(hand(page)).toContainText("on the floor");
   await page.touchscreen.tap(...(await above(page, "Bin 2", 50)));
   await expect(hand(page)).toContainText("in bin 2");
+
+  await button(page, "Undo").click();
+  await page.locator(".scene-canvas").press("Escape");
+  await slideFingers(page, [await above(page, "To pack", 85), await above(page, "Bin 1", 50)]);
+  await expect(hand(page)).toContainText("in bin 1");
 });
 
 test("every level has a proven optimum, which the verifier accepts", async ({ page }) => {
@@ -61,4 +77,19 @@ test("every level has a proven optimum, which the verifier accepts", async ({ pa
     await button(page, "Show a best packing").click();
     await expect(verdict(page)).toContainText("That is optimal");
   }
+});
+
+test("the boxes in Explore become a puzzle, unless they are too many", async ({ page }) => {
+  await withoutWebGL(page);
+  await open(page, "#/explore?family=large&items=4&seed=1&algorithm=layers");
+  await page.getByRole("link", { name: "Puzzle" }).click();
+  await chooser(page, "Puzzle").selectOption({ label: "The boxes in Explore" });
+  await expect(verdict(page)).toHaveText("4 boxes still to pack.");
+  await button(page, "Show a best packing").click();
+  await expect(verdict(page)).toContainText("That is optimal");
+
+  await open(page, "#/explore?family=large&items=31&seed=1&algorithm=layers");
+  await page.getByRole("link", { name: "Puzzle" }).click();
+  await chooser(page, "Puzzle").selectOption({ label: "The boxes in Explore" });
+  await expect(page.locator(".notice")).toContainText("Explore has 31");
 });

@@ -1,5 +1,5 @@
 import { createPlayback } from "../../www/playback/index.js";
-import { button, chooser, expect, expectNoViolation, open, test } from "./page.js";
+import { button, chooser, expect, expectNoViolation, open, slideFingers, test } from "./page.js";
 
 test.use({ viewport: { width: 1000, height: 560 } });
 
@@ -23,9 +23,10 @@ test.beforeEach(({ page }) =>
       return getContext.call(this, kind, { ...settings, preserveDrawingBuffer: true });
     };
     const { drawElementsInstanced } = WebGL2RenderingContext.prototype;
-    window.draws = 0;
+    [window.draws, window.mostInstances] = [0, 0];
     WebGL2RenderingContext.prototype.drawElementsInstanced = function (...args) {
       window.draws++;
+      window.mostInstances = Math.max(window.mostInstances, args.at(-1));
       drawElementsInstanced.apply(this, args);
     };
   }),
@@ -172,4 +173,65 @@ test("of many bins a window is drawn, in few calls, and the overview moves it", 
   expect(await page.locator(".scene-label").count()).toBeLessThanOrEqual(48);
   expect(await labels(page).allTextContents()).not.toEqual(first);
   expect((await page.evaluate(() => window.draws)) - draws).toBeLessThanOrEqual(50);
+});
+
+test("a large run is laid out in a worker, and its strip is drawn where the camera is", async ({
+  page,
+}) => {
+  const workers = [];
+  page.on("worker", (worker) => workers.push(worker.url()));
+  await open(
+    page,
+    "#/explore?family=large&items=6000&seed=1&problem=strip&algorithm=layers&step=last",
+  );
+  await expect(labels(page)).toHaveText(["Strip"]);
+  expect(new Set(workers).size).toBe(2);
+  const mostDrawnAfter = async (keys) => {
+    await page.evaluate((keys) => {
+      window.mostInstances = 0;
+      const canvas = document.querySelector(".scene-canvas");
+      for (const key of keys) canvas.dispatchEvent(new KeyboardEvent("keydown", { key }));
+    }, keys);
+    await frames(page);
+    return page.evaluate(() => window.mostInstances);
+  };
+  // At the foot only half of the stretch that is drawn holds any strip.
+  const atFoot = await mostDrawnAfter("-".repeat(10) + "s".repeat(50));
+  const higherUp = await mostDrawnAfter("w".repeat(50 + 200));
+  expect(atFoot).toBeGreaterThan(100);
+  expect(higherUp).toBeGreaterThan(1.5 * atFoot);
+  expect(higherUp).toBeLessThan(3000);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test("a finger turns the picture, and two zoom it", async ({ page }) => {
+    await open(page, "#/explore?example=layers-bins&step=last");
+    const arm = page.locator(".scene-axes line").first();
+    const [plain, bearing] = [await pixels(page), await arm.getAttribute("x2")];
+    await slideFingers(
+      page,
+      [
+        [170, 200],
+        [120, 200],
+      ],
+      [
+        [220, 200],
+        [270, 200],
+      ],
+    );
+    expect((await pixels(page)) === plain).toBe(false);
+    expect(Number(await arm.getAttribute("x2"))).toBeCloseTo(Number(bearing));
+
+    await slideFingers(page, [
+      [150, 200],
+      [230, 200],
+    ]);
+    await frames(page);
+    expect(Number(await arm.getAttribute("x2"))).not.toBeCloseTo(Number(bearing));
+    // Chromium takes a tap so soon after a swipe as stopping the fling.
+    await button(page, "Reset view").click();
+    expect((await pixels(page)) === plain).toBe(true);
+  });
 });

@@ -18,7 +18,8 @@ export function createStage(context) {
   let view;
   const [figures, claims] = [h("div", { class: "exhibit" }), h("div", { class: "exhibit" })];
   const held = h("p", { class: "held", hidden: true }, "Paused: predict first");
-  const player = createPlayer({ onStep });
+  // A page rests on one step, whose picture should not be pushed aside for later ones.
+  const player = createPlayer({ onStep, leavesRoom: false });
   player.stage.querySelector(".viewport")?.append(held);
 
   /** @param {number} step */

@@ -20,9 +20,10 @@ const STEP_MILLISECONDS = 1400;
 /**
  * Steps through a run. Its parts are separate elements, for the caller to lay out: `stage` (scene,
  * caption and buttons; it fills the height it is given), `story`, `phases` and `code`.
- * @param {{ onStep?: (step: number, phase: number) => void }} [listeners]
+ * @param {{ onStep?: (step: number, phase: number) => void, leavesRoom?: boolean }} [settings]
+ *   the last is for the scene's camera
  */
-export function createPlayer({ onStep } = {}) {
+export function createPlayer({ onStep, leavesRoom } = {}) {
   /** @type {Run | undefined} */
   let run;
   /** @type {Place | undefined} where the user last went, which another run may not have */
@@ -104,7 +105,10 @@ export function createPlayer({ onStep } = {}) {
   }
 
   const viewport = h("div", { class: "viewport" });
-  const scene = createScene(viewport, { onSelect: (piece) => pieceStory.select(piece, step) });
+  const scene = createScene(viewport, {
+    leavesRoom,
+    onSelect: (piece) => pieceStory.select(piece, step),
+  });
   const transport = createTransport(actions);
   const narration = createNarration();
   const pieceStory = createPieceStory({ goTo, deselect: () => select(null) });

@@ -54,15 +54,38 @@ export function shift(at, owners, corners) {
     for (let axis = 0; axis < 3; axis++) at[3 * box + axis] += corners[3 * owners[box] + axis];
 }
 
-/** Grows each place's hull, its least corner and then its greatest, round the chosen boxes. @param {Float64Array} hulls @param {Int32Array} owners @param {Int32Array} pieces @param {Uint8Array} chosen by piece @param {Float64Array} at @param {Float64Array} size */
-export function enclose(hulls, owners, pieces, chosen, at, size) {
-  for (let box = 0; box < pieces.length; box++) {
-    if (chosen[pieces[box]] === 0) continue;
+/** Grows each place's hull, its least corner and then its greatest, round the boxes. @param {Float64Array} hulls @param {Int32Array} owners @param {Float64Array} at @param {Float64Array} size */
+export function enclose(hulls, owners, at, size) {
+  for (let box = 0; box < owners.length; box++) {
     for (let axis = 0; axis < 3; axis++) {
       const low = 6 * owners[box] + axis;
       hulls[low] = Math.min(hulls[low], at[3 * box + axis]);
       hulls[low + 3] = Math.max(hulls[low + 3], at[3 * box + axis] + size[3 * box + axis]);
     }
+  }
+}
+
+/** @typedef {{ pieces: Int32Array, owners: Int32Array }} Batch */
+
+/** The boxes that are marked. @param {Batch} batch @param {Uint8Array} marks by piece @returns {Batch} */
+export function marked({ pieces, owners }, marks) {
+  const kept = { pieces: new Int32Array(pieces.length), owners: new Int32Array(pieces.length) };
+  let count = 0;
+  for (let box = 0; box < pieces.length; box++) {
+    kept.pieces[count] = pieces[box];
+    kept.owners[count] = owners[box];
+    count += marks[pieces[box]];
+  }
+  return { pieces: kept.pieces.subarray(0, count), owners: kept.owners.subarray(0, count) };
+}
+
+/** Marks the boxes that start between two levels. @param {Uint8Array} marks by piece @param {Batch} batch @param {Int32Array} rows by piece @param {Float64Array} corners by row @param {Int32Array} axes by place @param {Float64Array} levels two for each place */
+export function markBetween(marks, { pieces, owners }, rows, corners, axes, levels) {
+  for (let box = 0; box < pieces.length; box++) {
+    const level = corners[3 * rows[pieces[box]] + axes[owners[box]]];
+    const above = level >= levels[2 * owners[box]];
+    const below = level <= levels[2 * owners[box] + 1];
+    marks[pieces[box]] = above && below ? 1 : 0;
   }
 }
 

@@ -51,7 +51,7 @@ export class Rig {
     const extent = extentOf(boxes, this.angles);
     return Math.min(
       Math.max(width - 2 * side, width / 2) / Math.max(extent.right - extent.left, 1e-6),
-      Math.max(height - top - bottom, height / 2) / Math.max(extent.top - extent.bottom, 1e-6),
+      Math.max(height - top - bottom, height / 3) / Math.max(extent.top - extent.bottom, 1e-6),
     );
   }
 

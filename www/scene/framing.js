@@ -1,7 +1,7 @@
 // Chooses what the camera shows: as much context as leaves the subject large enough to see.
 
+import { nearAction } from "./long-strip.js";
 import { lotsOf } from "./places.js";
-import { triple } from "./projection.js";
 
 /** @import { Rig } from "./camera.js" */
 /** @import { Look, Model } from "./model.js" */
@@ -12,8 +12,6 @@ import { triple } from "./projection.js";
 const [AMPLE, READABLE, LEAST] = [0.24, 0.085, 0.035];
 /** Context is left out if it would make a bin smaller than this, as it does on a phone. */
 const LEAST_PIXELS_FOR_CONTEXT = 70;
-/** Of a strip that is too long to see, this many bins' length is shown. */
-const STRETCH = 7;
 
 /**
  * @param {Model} model
@@ -47,6 +45,7 @@ export function subjectOf(model, step, look, places, rig) {
   // The camera can stay still through a phase if it leaves room for what is to come.
   const future = lotsOf(model, phaseIndex, look);
   const mayWait =
+    look.leavesRoom &&
     !isLast &&
     share(among(future, isTopic)) >= Math.min(0.8 * AMPLE, 0.65 * share(among(places, isTopic)));
   const stage = mayWait ? future : places;
@@ -73,15 +72,3 @@ export function subjectOf(model, step, look, places, rig) {
 
 /** @param {Map<number, Box>} lots @param {(home: number) => boolean} wanted */
 const among = (lots, wanted) => [...lots].filter(([home]) => wanted(home)).map(([, lot]) => lot);
-
-/** A long container, cut down to where the step happens. @param {Place} place @returns {Box} */
-function nearAction({ at, size, action }) {
-  const thickness = size.toSorted((a, b) => a - b)[1];
-  const length = triple((axis) => Math.min(size[axis], STRETCH * Math.max(1, thickness)));
-  const start = triple((axis) => {
-    const isLocal = action[axis] < Infinity && action[axis + 3] - action[axis] < 0.9 * size[axis];
-    const wanted = isLocal ? action[axis + 3] - 0.75 * length[axis] : at[axis];
-    return Math.min(Math.max(wanted, at[axis]), at[axis] + size[axis] - length[axis]);
-  });
-  return { at: start, size: length };
-}

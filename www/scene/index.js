@@ -5,6 +5,7 @@ import { notify } from "../ui/notices.js";
 import { createDropper } from "./drop.js";
 import { subjectOf } from "./framing.js";
 import { CAMERA_HELP, leaveScrolling, listenToKeys, listenToPointer } from "./input.js";
+import { hasStrayed } from "./long-strip.js";
 import { createModel, plainLook } from "./model.js";
 import { createOverlay } from "./overlay/index.js";
 import { readPalette, watchTheme } from "./palette.js";
@@ -19,6 +20,7 @@ import { createViewport, moveTime, roomIn } from "./viewport.js";
 /** @import { CameraLink } from "./link.js" */
 /** @import { Look, Model } from "./model.js" */
 /** @import { ViewName } from "./overlay/tools.js" */
+/** @import { Place } from "./places.js" */
 
 /**
  * @typedef {object} Scene
@@ -34,10 +36,10 @@ import { createViewport, moveTime, roomIn } from "./viewport.js";
 /**
  * Without WebGL it says so, and its methods do nothing.
  * @param {HTMLElement} host which it fills
- * @param {{ onSelect?: (piece: number | null) => void, link?: CameraLink }} [settings]
+ * @param {{ onSelect?: (piece: number | null) => void, link?: CameraLink, leavesRoom?: boolean }} [settings]
  * @returns {Scene}
  */
-export function createScene(host, { onSelect = () => {}, link } = {}) {
+export function createScene(host, { onSelect = () => {}, link, leavesRoom = true } = {}) {
   const life = new AbortController();
   const dispose = () => life.abort();
   const made = createViewport(
@@ -65,7 +67,9 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
   let state = null;
   let palette = readPalette(host);
   let dropping = false;
-  const look = plainLook();
+  /** Those of the picture on show. @type {Place[]} */
+  let places = [];
+  const look = { ...plainLook(), leavesRoom };
   const drop = createDropper();
   const surveyThen = createSurveyor(life.signal);
   /** @type {Instance | undefined} */
@@ -90,20 +94,23 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
   host.append(...selection.elements);
   life.signal.addEventListener("abort", () => link?.leave(rig));
 
+  const sightNow = () => (rig.taken ? rig.rayAt(rig.frame.width / 2, rig.frame.height / 2) : null);
+
   /** @param {number} duration */
   function paint(duration) {
     if (!model || !state) return;
     const [shown, now] = [model, state];
+    look.sight = sightNow();
     painter.setPalette(palette);
     const picture = viewport.repaint(idsOf(model), duration, (layers) =>
       paintStep(layers, shown, now, look, palette),
     );
+    places = [...picture.places.values()];
     selection.outline(duration);
     overlay.show(model, state, look, picture);
     overlay.showView(rig, look);
     // Measuring waits for the frame, so that the page is laid out once for a step.
     viewport.beforeNextFrame(() => {
-      const places = [...picture.places.values()];
       Object.assign(rig.frame, overlay.margins());
       const subject = subjectOf(shown, now.step, look, picture.places, rig);
       rig.frame.top = overlay.topMarginFor(subject, rig);
@@ -152,6 +159,7 @@ export function createScene(host, { onSelect = () => {}, link } = {}) {
     selection.hideTooltip();
     overlay.showView(rig, look);
     if (byUser) link?.follow(rig);
+    if (rig.taken && places.some((place) => hasStrayed(place, look.sight, sightNow()))) paint(0);
     // A set view has a layout of its own. A linked scene hears of it here too.
     const view = rig.taken ? undefined : viewAt(rig.angles);
     if (!view || !model || (!byUser && view === model.view.angles)) return;

@@ -6,6 +6,7 @@ import { binsOn, layOutStages } from "./layout/stage.js";
 /** @import { Instance, Trace } from "../solver/types.js" */
 /** @import { View } from "./layout/arrange.js" */
 /** @import { Survey } from "./layout/survey.js" */
+/** @import { Ray } from "./picking.js" */
 
 /** @typedef {ReturnType<typeof createModel>} Model */
 
@@ -15,10 +16,12 @@ import { binsOn, layOutStages } from "./layout/stage.js";
  * @property {string | null} highlight the key of a class
  * @property {number | null} only the one container to show
  * @property {boolean} whole whether the camera keeps everything in view
+ * @property {boolean} leavesRoom whether it also frames what later steps of the phase will bring
  * @property {number} page which window of the bins is drawn
  * @property {number} explode from 0 to 1
  * @property {number} cutAxis
  * @property {number} cut the share of each container that is cut away
+ * @property {Ray | null} sight through the middle of the view, if the user has the camera
  * @property {Float64Array | null} dropped the height at which each piece comes to rest
  */
 
@@ -27,10 +30,12 @@ export const plainLook = () => ({
   highlight: null,
   only: null,
   whole: false,
+  leavesRoom: true,
   page: 0,
   explode: 0,
   cutAxis: 2,
   cut: 0,
+  sight: null,
   dropped: null,
 });
 

@@ -45,8 +45,8 @@ export function paintStep(layers, model, state, look, palette) {
   const places = placesAt(model, state, look);
   const colours = model.trace.classes.map((each) => palette.classes[each.colour] ?? palette.plain);
   const census = takeCensus(model, state);
-  paintPieces(layers, model, state, look, { places, colours, plain: palette.plain }, census);
   paintMarks(layers, model, state, look, { places, colours, plain: palette.accent });
+  paintPieces(layers, model, state, look, { places, colours, plain: palette.plain }, census);
 
   for (const place of places.values()) {
     const [width, depth, height] = state.sizeOf(place.home) ?? place.size;

@@ -1,10 +1,12 @@
 // The boxes of one step, and the outlines of their rounded sizes.
 
 import * as batch from "./batch.js";
+import { drawnPartOf, isEndless } from "./long-strip.js";
 import { ITEM_COLOURS, mix } from "./palette.js";
 import { cuttingPlane, yardHome } from "./places.js";
 
 /** @import { State } from "../playback/index.js" */
+/** @import { Batch } from "./batch.js" */
 /** @import { Census } from "./census.js" */
 /** @import { Layers } from "./draw/painter.js" */
 /** @import { Look, Model } from "./model.js" */
@@ -71,17 +73,30 @@ export function paintPieces(layers, model, state, look, setting, census) {
    */
   function paintPlaces(places, spots) {
     const all = census.piecesAt(places.map(({ home }) => home));
-    const drawn = spots ? batch.sampleOf(all.pieces, spots) : all.pieces;
+    if (spots) all.pieces = batch.sampleOf(all.pieces, spots);
     const corners = Float64Array.from(places.flatMap((place) => place.at));
     const hulls = Float64Array.from(places.flatMap((place) => place.action));
     const planes = Float64Array.from(places, (place) => cuttingPlane(place, look));
 
-    for (let first = 0; first < drawn.length; first += BATCH) {
-      const pieces = drawn.subarray(first, first + BATCH);
-      const owners = all.owners.subarray(first, first + pieces.length);
-      locate(pieces, spots);
-      batch.shift(at, owners, corners);
-      batch.enclose(hulls, owners, pieces, changed, at, size);
+    /** @param {Batch} some @param {(pieces: Int32Array, owners: Int32Array) => void} use */
+    function inBatches(some, use) {
+      for (let first = 0; first < some.pieces.length; first += BATCH) {
+        const pieces = some.pieces.subarray(first, first + BATCH);
+        const owners = some.owners.subarray(first, first + pieces.length);
+        locate(pieces, spots);
+        batch.shift(at, owners, corners);
+        use(pieces, owners);
+      }
+    }
+
+    inBatches(batch.marked(all, changed), (_, owners) => batch.enclose(hulls, owners, at, size));
+    places.forEach((place, index) => {
+      place.count = census.countAt(place.home);
+      place.action = [...hulls.subarray(6 * index, 6 * index + 6)];
+    });
+    // Dropped boxes may land far from their own level.
+    const isPartial = !spots && !look.dropped && places.some(isEndless);
+    inBatches(isPartial ? inSight(all, places) : all, (pieces, owners) => {
       for (const { layer, sides, colours } of drawings) {
         if (!spots && look.cut > 0) batch.cutAway(sides, owners, at, look.cutAxis, planes);
         batch.readShades(
@@ -94,11 +109,19 @@ export function paintPieces(layers, model, state, look, setting, census) {
         );
         layer.setMany(pieces, at, sides, shade, veils, census.homes);
       }
-    }
-    places.forEach((place, index) => {
-      place.count = census.countAt(place.home);
-      place.action = [...hulls.subarray(6 * index, 6 * index + 6)];
     });
+  }
+
+  /** Leaves out the boxes that are far along an endless strip. @param {Batch} all @param {Place[]} places */
+  function inSight(all, places) {
+    const parts = places.map((place) => drawnPartOf(place, look.sight));
+    const levels = parts.flatMap(({ axis, ends }) =>
+      ends.map((end) => end / (factor[axis] * (1 + look.explode))),
+    );
+    const marks = new Uint8Array(changed.length);
+    const axes = Int32Array.from(parts, ({ axis }) => axis);
+    batch.markBetween(marks, all, state.move, moves.at, axes, Float64Array.from(levels));
+    return batch.marked(all, marks);
   }
 
   /** Finds the sizes, and the corners within their place. @param {Int32Array} pieces @param {Float32Array} [spots] */

@@ -26,7 +26,8 @@ export default lesson({
       claims: ["theorem-5-tall-sliced"],
       text: [
         `Fill each container tallest box first, and start a box of rounded height $1/q$ at a multiple of
-          $1/q$. Every whole height is such a multiple too, so no cut goes through a tall box.`,
+          $1/q$. Every whole height is such a multiple too, so no cut goes through a tall box. The
+          colours are the shapes of base that floor plans treat apart.`,
         tex`Only short boxes are sliced, and $Q$ layers of those share a bin. So cutting is now nearly free,
           and for large loads the ratio is $\tfrac32 \cdot T \approx 2.54$. That is **Theorem 5**.`,
       ],

@@ -25,7 +25,8 @@ export default lesson({
           that. Measure a side $x$ as a share of the bin's, and round it up to the next of
           $1, 1/2, 1/3, \dots$ Call the result $f(x)$. So $f(0.4) = 1/2$, and $f(0.51) = 1$.`,
         tex`We stop at some $1/Q$, here with $Q = 7$: shorter sides pack well anyway, and stay as they
-          are. The outlines in the picture are the rounded widths.`,
+          are. The outlines in the picture are the rounded widths. Its two groups
+          matter only in the next lesson.`,
       ],
     },
     {

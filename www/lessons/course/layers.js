@@ -1,6 +1,6 @@
 import { counted } from "../../ui/format.js";
 import { claim, layersOf, volumeOf } from "./reading.js";
-import { boxes, from, highest, lesson, percent, SIDE, tex, upTo } from "./writing.js";
+import { about, boxes, from, highest, lesson, percent, SIDE, tex, upTo } from "./writing.js";
 
 export default lesson({
   id: "layers",
@@ -98,7 +98,7 @@ export default lesson({
     series: { "Strip filled, in %": ({ fill }) => 100 * fill },
     goal: (all) => highest(all, ({ fill }) => -fill),
     explain: ({ side, fill, height, promised }) =>
-      `At ${side} the bases are barely broad, and the strip is ${percent(fill)} full: there is the
+      `At ${side} the bases are barely broad, and the strip is ${about(100 * fill)}\u00a0% full: there is the
         factor 4. Even so its height, ${height}, is within the promised ${Math.floor(promised)}. The
         other dip, near a third, is the factor 3.`,
   },

@@ -22,7 +22,10 @@ export default lesson({
           it. Any packing gives a number that is at least $\mathrm{OPT}$. A **lower bound** is an
           argument that no packing can go below some number.`,
         `Volume is one: 2.3 bins of volume need at least 3 bins. Conflict is another: if no two of
-          four boxes can share a bin, they need 4. The solver knows several more, and names the one that it used.`,
+          four boxes can share a bin, they need 4.`,
+        `A **dual feasible function** joins the two. It resizes the sides so that whatever fitted in a
+          row still does, say each side over a half to a whole and each below to nothing. The new volume
+          is a bound as well. The solver tries many bounds, and names the best.`,
       ],
       sketches: [
         {

@@ -16,7 +16,8 @@ export default lesson({
       at: "groups",
       text: [
         tex`Now boxes may turn by right angles. Call a box thin if some side is at most $\mu$, a small
-          share of the bin's side. Turn that side upright, and every thin box is flat.`,
+          share of the bin's side. Turn that side upright, and every thin box is flat. We call those $\cls{flat}{S}$, and
+          the others large, $\cls{large}{L}$.`,
         tex`Layers of flat boxes with volume $v$ are at most $4v + 8\mu$ high. So a **group** with a volume
           of up to $1/4 - 2\mu$ always fits one bin. For a load that fits $k$ bins, we fill up to $4k$
           groups.`,

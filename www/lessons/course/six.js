@@ -24,7 +24,8 @@ export default lesson({
       text: [
         tex`For a load that fits $k$ bins, a thin class gets $\lfloor 3k/2\rfloor + 1$ of them. Case 2 has
           three such shares. Case 1 has two, then $k$ bins for the lightest class, and $k$ for the large
-          boxes with their slots. Either way, that is at most $6k$.`,
+          boxes with their slots. Either way, that is at most $6k$. The picture shows
+          Case 1, with each bin named after its class.`,
         `Trying all positions of large boxes is only fast while $k$ is below a constant. But above some
           constant, Caprara's algorithm is within 6. So run both and keep the better: that is
           **Theorem 1**.`,

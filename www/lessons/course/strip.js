@@ -27,7 +27,7 @@ export default lesson({
       text: [
         `All six bins have the strip's floor, so we can stack them. First we trim each one down to its
           highest box, since a strip need not keep the air.`,
-        `The construction always leaves one bin short of full. That saves more than a fine ladder
+        `The construction always leaves the top of one bin empty. That saves more than a fine ladder
           overshoots, so the strip is strictly below 6 times the lowest. That is **Theorem 2**.`,
       ],
       sketches: [

@@ -16,7 +16,8 @@ export default lesson({
           so on, until the construction works.`,
         `Take one thin class, say the narrow boxes, and build a strip that grows along their thin side.
           They fit $k$ bins in a row, so a strip of length $k$ exists. An algorithm of Jansen and
-          Prädel, which has its own lesson later, finds one of about $3k/2$.`,
+          Prädel, which has its own lesson later, finds one of about $3k/2$. Boxes in the band, like
+          the pink one, ride along with a thin class.`,
       ],
     },
     {

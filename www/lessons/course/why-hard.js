@@ -37,7 +37,8 @@ export default lesson({
       demo: van,
       at: "certificate",
       text: [
-        `Here is a packing. Checking it is easy. Finding the best one is NP-hard, even if all boxes
+        `Here is a packing. Checking it is easy, and a program called the **verifier** has done so.
+          Finding the best one is NP-hard, even if all boxes
           have the bin's width and depth, so that only their heights matter.`,
         `In more dimensions there is a new trouble: free room has a shape. These two squares cover
           barely over half the floor, yet the second has nowhere to go.`,
@@ -79,7 +80,7 @@ export default lesson({
     series: { "Bins needed": ({ bins }) => bins, "Volume, in bins": ({ volume }) => volume },
     goal: (all) => highest(all, ({ bins, volume }) => bins / volume),
     explain: ({ side, bins, volume }) =>
-      `At ${side}, just over half the bin, the best packing is ${percent(1 - volume / bins)} air. One
+      `At ${side}, just over half the bin, the best packing is only ${percent(volume / bins)} full. One
         unit less, and there is no air at all. Sides just over a half will haunt the whole course.`,
   },
   takeaway: "Volume alone does not tell how many bins you need. Shape matters as much.",

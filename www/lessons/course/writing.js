@@ -7,7 +7,7 @@ import { load } from "../load.js";
 
 export const tex = String.raw;
 
-/** Every lesson's bin is a cube of this side, which halves, thirds, quarters and fifths divide. */
+/** The bin of a lesson's own boxes is a cube of this side, which halves, thirds, quarters and fifths divide. */
 export const SIDE = 120;
 
 /**

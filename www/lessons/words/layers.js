@@ -16,8 +16,8 @@ export const phases = {
       $3v + 8h_{\max}$ is enough.`,
   },
   "layers-cut": {
-    text: `Planes one bin apart cut the strip into stretches. The boxes that lie wholly inside a
-      stretch already form a valid bin. The lit ones, which a plane goes through, stay behind.`,
+    text: `Planes one bin apart cut the strip into sections. The boxes that lie wholly inside a
+      section already form a valid bin. The lit ones, which a plane goes through, stay behind.`,
   },
   "layers-sliced": {
     text: `The boxes that one plane goes through all cross the same level, so their bases cannot
@@ -51,7 +51,7 @@ export const algorithms = {
     pseudocode: [
       ...strip,
       { code: "cut the strip at every whole height", during: ["layers-cut:planes"] },
-      { code: "each stretch is a bin", during: ["layers-cut"] },
+      { code: "each section is a bin", during: ["layers-cut"] },
       { code: "each plane's sliced boxes are a bin", during: ["layers-sliced"] },
       { code: "return the bins", during: ["certificate"] },
     ],

@@ -79,9 +79,11 @@ export function createOverlay(host, listeners) {
       const top = tools.drawer.hidden
         ? (host.clientWidth < 30 * rem ? 2.5 : 3.2) * rem
         : tools.element.offsetHeight + rem;
+      const footHeight = foot.offsetHeight;
+      if (!tools.drawer.hidden) axes.element.style.setProperty("--above-foot", `${footHeight}px`);
       return {
         top,
-        bottom: foot.offsetHeight + (host.clientWidth < 30 * rem ? 2.2 : 2.9) * rem,
+        bottom: footHeight + (host.clientWidth < 30 * rem ? 2.2 : 2.9) * rem,
         side: Math.min(2.2 * rem, 0.04 * host.clientWidth),
       };
     },
