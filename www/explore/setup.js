@@ -115,7 +115,10 @@ export function createSetup(algorithms, actions) {
     },
     /** @param {Instance | undefined} instance */
     describe(instance) {
-      const bin = options.problem !== "box" && instance?.bin && `bin ${sides(instance.bin)}`;
+      const bin =
+        options.problem !== "box" &&
+        instance?.bin &&
+        `bin ${sides(instance.bin)}`.replaceAll(" ", "\u00a0");
       const boxes = instance && counted(countBoxes(instance), "box");
       const turning = instance && TURNING[instance.rotation ?? "none"];
       summary.textContent = [boxes, turning, bin].filter(Boolean).join(" · ");

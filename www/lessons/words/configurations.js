@@ -81,7 +81,7 @@ export const phases = {
       the tall boxes. Switch the rounding off to see them go through instead.`,
   },
   "asymptotic-cut": {
-    text: `Each stretch between two planes is a valid bin as it stands, so a strip of some height
+    text: `Each section between two planes is a valid bin as it stands, so a strip of some height
       gives about that many bins. Only the boxes that a plane goes through stay behind.`,
   },
   "asymptotic-sliced": {
