@@ -70,15 +70,13 @@ export function plans({ aspect, plans }, paint) {
   // A lorry's floor is drawn a little stouter than it is, so that its patches can be seen.
   const width = Math.min(4, Math.max(0.25, aspect));
   const drawn = plans.map(({ label, patches }) => {
-    const rectangles = patches.map(({ at, size, class: key }) =>
-      svg("rect", {
-        x: at[0] * width,
-        y: 1 - at[1] - size[1],
-        width: size[0] * width,
-        height: size[1],
-        ...paint(key),
-      }),
-    );
+    // A layer has hundreds of patches, and one path for each class is much quicker to lay out.
+    const outlines = /** @type {Map<string | null, string>} */ (new Map());
+    for (const { at, size, class: key } of patches) {
+      const [x, y, across] = [at[0] * width, 1 - at[1], size[0] * width];
+      outlines.set(key, `${outlines.get(key) ?? ""}M${x} ${y}h${across}v${-size[1]}h${-across}z`);
+    }
+    const rectangles = [...outlines].map(([key, d]) => svg("path", { d, ...paint(key) }));
     const floor = svg("rect", { class: "floor", width, height: 1 });
     const picture = svg(
       "svg",

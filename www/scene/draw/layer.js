@@ -51,6 +51,8 @@ export class BoxLayer {
   poses = new Float32Array(0);
   /** Whether any box is veiled at either end of the move. */
   hasVeils = false;
+  /** Whether its buffer has yet to reach the graphics card. */
+  isFresh = false;
   #before = new Float32Array(0);
   #homes = new Int32Array(0);
   #homesBefore = new Int32Array(0);
@@ -147,6 +149,7 @@ export class BoxLayer {
     this.#data = new Float32Array(INSTANCE * ids);
     this.#buffer = new InstancedInterleavedBuffer(this.#data, INSTANCE);
     this.#buffer.setUsage(DynamicDrawUsage);
+    this.isFresh = ids > 0;
     this.geometry.dispose();
     this.geometry.instanceCount = 0;
     ["fromCentre", "fromSize", "toCentre", "toSize", "motion"].forEach((name, index) => {

@@ -144,10 +144,14 @@ export function createPainter() {
       uniforms.surface.value.setHex(surface, LinearSRGBColorSpace);
     },
 
-    /** Leaves out the passes that would draw nothing. */
+    /** Leaves out the passes that would draw nothing. A new buffer is sent at once all the same, so that no step has to wait for it. */
     prune() {
-      for (const mesh of meshes)
-        mesh.visible = mesh.geometry.instanceCount > 0 && "motion" in mesh.geometry.attributes;
+      for (const layer of Object.values(layers)) {
+        const isNeeded =
+          layer.isFresh || (layer.poses.length > 0 && layer.geometry.instanceCount > 0);
+        for (const mesh of meshes) if (mesh.geometry === layer.geometry) mesh.visible = isNeeded;
+        layer.isFresh = false;
+      }
       for (const mesh of veiled) mesh.visible &&= layers.boxes.hasVeils;
       shadows.visible &&= layers.boxes.geometry.instanceCount <= MOST_SHADOWS;
     },
