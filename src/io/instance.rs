@@ -2,9 +2,9 @@
 
 use super::number::{Number, numbers};
 use super::rotation;
-use crate::Complaint;
 use crate::model::*;
 use crate::spelling::quoted;
+use crate::{Complaint, Error};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -58,6 +58,23 @@ impl Instance {
     /// Every problem but [`Problem::Box`] needs one.
     pub fn has_bin(&self) -> bool {
         self.bin.is_some()
+    }
+
+    /// Refuses a bin with a side of zero, unless the problem ignores that side.
+    pub(crate) fn check_bin(&self, problem: Problem, open: Axis) -> Result<(), Error> {
+        let is_missing = |&axis: &Axis| {
+            self.bin.is_some_and(|bin| bin[axis] == 0) && !problem.ignores(axis, open)
+        };
+        let complaint = |axis: Axis| {
+            let side = SIDE_NAMES[axis];
+            let message = format!(
+                "the bin: the {side} must be more than zero, except in a strip that is open along {}",
+                AXIS_NAMES[axis]
+            );
+            Complaint { field: Some(side), ..Complaint::new(message) }
+        };
+        let complaints: Vec<_> = AXES.into_iter().filter(is_missing).map(complaint).collect();
+        if complaints.is_empty() { Ok(()) } else { Err(Error::Input(complaints)) }
     }
 
     /// What the user should know about how the file was read, such as that a size was rounded.

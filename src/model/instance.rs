@@ -15,7 +15,7 @@ pub struct Item {
     pub turns: Turns,
 }
 
-/// Items and a bin. Every side is positive and within the limits.
+/// Items and a bin. Every side is within the limits, and only a side of the bin can be zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Instance {
     pub(crate) name: Option<String>,

@@ -1,3 +1,4 @@
+use super::Axis;
 use serde::Serialize;
 
 /// What is to be made as small as possible.
@@ -25,5 +26,10 @@ impl Problem {
             Self::AnyAxis => "any-axis",
             Self::Box => "box",
         }
+    }
+
+    /// Whether the bin's side along `axis` plays no part. Only a strip looks at `open`.
+    pub(crate) fn ignores(self, axis: Axis, open: Axis) -> bool {
+        self == Self::Box || (self == Self::Strip && axis == open)
     }
 }

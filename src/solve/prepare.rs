@@ -38,9 +38,10 @@ pub fn pieces_and_bin(
             )));
         }
     };
+    instance.check_bin(problem, open)?;
     let pieces = turn_to_fit(instance, problem, open, bin)?;
     for axis in AXES {
-        if problem == Problem::Box || (problem == Problem::Strip && axis == open) {
+        if problem.ignores(axis, open) {
             let sides = pieces.iter().flat_map(Piece::sizes).map(|size| size[axis]);
             bin[axis] = sides.max().unwrap_or(1);
         }

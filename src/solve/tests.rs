@@ -154,3 +154,26 @@ fn every_setting_of_the_constants_gives_a_packing() {
         }
     }
 }
+
+#[test]
+fn a_side_of_the_bin_may_be_zero_only_where_it_is_ignored() {
+    let with_length = |length| {
+        let items = r#"[{"size": [2.5, 3, 4], "count": 7}, {"size": [9, 1, 6]}]"#;
+        Instance::from_json(&format!(r#"{{"bin": [{length}, 6, 8], "items": {items}}}"#)).unwrap()
+    };
+    let (open, closed) = (with_length(0), with_length(10));
+    for options in each_algorithm() {
+        let along = |axis| Options { axis, ..options.clone() };
+        let result = run(&closed, &along(OpenAxis::X)).to_json();
+        if matches!(options.problem, Problem::Strip | Problem::Box) {
+            assert_eq!(run(&open, &along(OpenAxis::X)).to_json(), result);
+            crate::verify(&open, &result).unwrap();
+        } else {
+            assert!(matches!(crate::verify(&open, &result), Err(Error::Input(_))));
+        }
+        if options.problem != Problem::Box {
+            let refusal = solve(&open, &along(OpenAxis::Z)).unwrap_err().to_string();
+            assert!(refusal.starts_with("the bin: the width must be more than zero"), "{refusal}");
+        }
+    }
+}

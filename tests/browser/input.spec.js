@@ -88,6 +88,22 @@ test("bad rows are named and marked, and what was typed survives a reload", asyn
   await expect(chooser(page, "Example")).toHaveValue("(own)");
 });
 
+test("the bin's height may be 0 in a strip, and only there", async ({ page }) => {
+  await button(page, "Edit boxes").click();
+  await cell(page, "Bin height").fill("0");
+  await button(page.getByRole("dialog"), "Find the best packing").click();
+  await expect(complaints(page)).toContainText("height must be more than zero");
+  await expect(cell(page, "Bin height")).toHaveAttribute("aria-invalid", "true");
+  await button(page, "Close").click();
+
+  await chooser(page, "Problem").selectOption("strip");
+  await ready(page);
+  await openFile(page, "a.json", '{"bin":[2,2,0],"items":[{"size":[2,1,3],"count":2}]}');
+  await expect(page.locator(".summary")).toContainText("2 boxes");
+  await ready(page);
+  await expect(result(page)).toContainText("3");
+});
+
 test("files: a whole instance runs at once, and a bad one is kept to be mended", async ({
   page,
 }) => {

@@ -203,6 +203,20 @@ test("a large run is laid out in a worker, and its strip is drawn where the came
   expect(higherUp).toBeLessThan(3000);
 });
 
+test("a large run is laid out on the page when its worker fails", async ({ page }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (!message.pieceItems) return postMessage.call(this, message, ...rest);
+      window.hasFailed = true;
+      setTimeout(() => this.dispatchEvent(new ErrorEvent("error")));
+    };
+  });
+  await open(page, "#/explore?family=tiny&items=6000&seed=1&algorithm=layers&step=last");
+  await expect(labels(page).first()).toHaveText("Section 1");
+  expect(await page.evaluate(() => window.hasFailed)).toBe(true);
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 

@@ -47,7 +47,9 @@ async function levelFrom(params) {
   const { source } = (await destination(params.size > 1 ? params : new URLSearchParams())).choice;
   const instance = JSON.parse(await textOf(source));
   const count = countBoxes(instance);
-  if (!instance.bin) throw new Error("The boxes in Explore have no bin, and a puzzle needs one.");
+  if (!instance.bin || instance.bin.includes(0)) {
+    throw new Error("The boxes in Explore have no closed bin, and a puzzle needs one.");
+  }
   if (count < 1 || count > MOST_OWN_BOXES) {
     throw new Error(`A puzzle takes 1 to ${MOST_OWN_BOXES} boxes, and Explore has ${count}.`);
   }

@@ -67,12 +67,9 @@ impl Grid {
             let part = fractions.partition_point(|&fraction| fraction < rest.rank()) as Length;
             if number.is_negative { -1 } else { steps.saturating_mul(parts).saturating_add(part) }
         };
-        let side = |axis: Axis, number| match instance.bin {
-            Some(bin)
-                if saved.problem != Problem::Box && whole_steps(number, instance) == bin[axis] =>
-            {
-                bin[axis] * parts
-            }
+        let bin = instance.bin.filter(|_| saved.problem != Problem::Box);
+        let side = |axis: Axis, number| match whole_steps(number, instance) {
+            steps @ 1.. if bin.is_some_and(|bin| bin[axis] == steps) => steps * parts,
             _ => coordinate(number).min(FARTHEST),
         };
         let placement = |&SavedBox { item, at, size }: &SavedBox| {

@@ -133,6 +133,7 @@ impl<'a> Saved<'a> {
         let grid = Grid::new(self, instance).map_err(in_result)?;
         let changed = grid.changed_axis(instance);
         let open = self.open_axis(changed);
+        instance.check_bin(self.problem, open.index())?;
         grid.check(instance, self.problem, open.index()).map_err(|fault| {
             let rotation = rotation::name(instance.turns).unwrap_or_default();
             Error::Fault(match fault {

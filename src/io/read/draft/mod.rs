@@ -230,7 +230,10 @@ impl Draft {
             return Err("is missing".into());
         }
         let (number, unit) = without_unit(text);
-        let side = Side::new(self.style.read(number, false)?)?;
+        let value = self.style.read(number, false)?;
+        // Whether the bin needs this side depends on the problem, which is not known yet.
+        let is_left_open = self.items.is_empty() && value.digits == 0;
+        let side = if is_left_open { Side::default() } else { Side::new(value)? };
         self.units.admit(unit)?;
         if side.was_noisy {
             self.first_noisy.get_or_insert_with(|| number.into());

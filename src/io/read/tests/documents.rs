@@ -78,7 +78,7 @@ fn bad_documents_are_refused_with_the_cause() {
         (r#"{"itmes": []}"#, "did you mean \"items\"?"),
         (r#"{"rotaton": "any", "items": []}"#, "did you mean \"rotation\"?"),
         (r#"{"rotation": "all", "items": []}"#, "the choices are none, upright, any"),
-        (r#"{"bin": [1, 0, 1], "items": []}"#, "the bin: the depth \"0\""),
+        (r#"{"bin": [1, -1, 1], "items": []}"#, "the bin: the depth \"-1\""),
         (r#"{"items": 3}"#, "a list of \"items\""),
         (r#"{"containers": []}"#, "this is a result"),
         (&format!("[{}[]]", "[],".repeat(1_000_000)), "more items than the limit"),
@@ -90,6 +90,6 @@ fn bad_documents_are_refused_with_the_cause() {
 #[test]
 fn overrides_replace_the_bin_and_the_rotation() {
     let overrides = Overrides { bin: Some("2,5 x 3 x 4".into()), rotation: Some("upright".into()) };
-    let instance = Instance::read(br#"{"bin":[0,0,0],"rotation":"any","items":[]}"#, &overrides);
+    let instance = Instance::read(br#"{"bin":[-1,0,0],"rotation":"any","items":[]}"#, &overrides);
     assert_eq!(instance.unwrap().to_json(), r#"{"bin":[2.5,3,4],"rotation":"upright","items":[]}"#);
 }

@@ -75,8 +75,9 @@ fn damaged_files() -> impl Strategy<Value = Vec<u8>> {
 /// Whatever is read is within the limits and can be written and read again.
 fn assert_is_handled(file: &[u8]) {
     if let Ok(instance) = attempt(file) {
-        let mut sides = instance.items.iter().map(|item| item.size).chain(instance.bin).flatten();
+        let mut sides = instance.items.iter().flat_map(|item| item.size);
         assert!(sides.all(|side| (1..=MAX_SIDE).contains(&side)));
+        assert!(instance.bin.iter().flatten().all(|side| (0..=MAX_SIDE).contains(side)));
         assert_eq!(read(&instance.to_json()).items, instance.items);
     }
     let _ = open(file, Some(read(SAMPLES[0])));
