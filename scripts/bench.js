@@ -22,7 +22,7 @@ await main(async () => {
   if (unknown) throw new Error(`no benchmark "${unknown}"; there are ${known.join(", ")}`);
   if (!values["no-build"]) {
     run("cargo", ["build", "--release"]);
-    buildWasm({ quick: false });
+    await buildWasm({ quick: false });
     runPackage("vite", ["build", "--logLevel", "error"]);
   }
   // npm runs scripts from the project's root, but the user named the folder from where they stood.

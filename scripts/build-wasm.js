@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { ensurePackages } from "./setup/packages.js";
 import { ensureWasmTools } from "./setup/wasm-tools.js";
-import { projectRoot, run, runPackage } from "./shell.js";
+import { projectRoot, run, runPackageAside } from "./shell.js";
 
 const WEB = ["--target", "web", "--mode", "no-install", "--no-pack"];
 
@@ -27,14 +27,15 @@ function workbookReaderIsFresh() {
 }
 
 /**
- * wasm-opt is slow, so its last result is kept for as long as the module is unchanged.
+ * wasm-opt is slow and uses one core, so it runs beside the next build, and its last result is kept
+ * for as long as the module is unchanged.
  * @param {string} wasm
  */
-function optimise(wasm) {
+async function optimise(wasm) {
   const folder = join(projectRoot, "target", "optimised", basename(wasm));
   const kept = join(folder, createHash("sha256").update(readFileSync(wasm)).digest("hex"));
   if (existsSync(kept)) return cpSync(kept, wasm);
-  runPackage("wasm-opt", ["-O2", wasm, "-o", wasm]);
+  await runPackageAside("wasm-opt", ["-O2", wasm, "-o", wasm]);
   rmSync(folder, { recursive: true, force: true });
   cpSync(wasm, kept);
 }
@@ -44,10 +45,11 @@ function optimise(wasm) {
  * @param {{ quick: boolean, page?: boolean }} how a quick build is larger and slower, and meant for
  *   development; `page` adds what only the page needs
  */
-export function buildWasm({ quick, page = true }) {
+export async function buildWasm({ quick, page = true }) {
   ensurePackages();
   const tools = ensureWasmTools();
   const flags = [quick ? "--dev" : "--release", ...WEB];
+  const optimising = [];
   for (const { crate, folder, name, settings } of modules) {
     if (quick && crate === "xlsx" && workbookReaderIsFresh()) continue;
     const out = join(projectRoot, folder);
@@ -56,9 +58,10 @@ export function buildWasm({ quick, page = true }) {
     });
     // It would keep the folder out of the npm package.
     rmSync(join(out, ".gitignore"), { force: true });
-    if (!quick) optimise(join(out, `${name}_bg.wasm`));
+    if (!quick) optimising.push(optimise(join(out, `${name}_bg.wasm`)));
   }
   if (page) buildCompactCore(quick, tools);
+  await Promise.all(optimising);
 }
 
 /**

@@ -3,8 +3,8 @@
 import { buildWasm } from "./build-wasm.js";
 import { main, runPackage } from "./shell.js";
 
-await main(() => {
+await main(async () => {
   const [quick, wasmOnly] = ["--quick", "--wasm"].map((flag) => process.argv.includes(flag));
-  buildWasm({ quick, page: quick || !wasmOnly });
+  await buildWasm({ quick, page: quick || !wasmOnly });
   if (!wasmOnly) runPackage("vite", ["build"]);
 });

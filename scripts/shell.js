@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -16,6 +17,15 @@ export const cacheRoot =
 
 const onWindows = process.platform === "win32";
 
+/** @param {string} command */
+const inView = (command) =>
+  /** @type {const} */ ({
+    cwd: projectRoot,
+    stdio: "inherit",
+    // On Windows npm is a batch file, which only a shell can start.
+    shell: onWindows && command === "npm",
+  });
+
 /**
  * Runs a command in view of the user, and throws if it fails.
  * @param {string} command
@@ -23,13 +33,7 @@ const onWindows = process.platform === "win32";
  * @param {Place} [place]
  */
 export function run(command, args, place = {}) {
-  const { status, error } = spawnSync(command, args, {
-    cwd: projectRoot,
-    stdio: "inherit",
-    // On Windows npm is a batch file, which only a shell can start.
-    shell: onWindows && command === "npm",
-    ...place,
-  });
+  const { status, error } = spawnSync(command, args, { ...inView(command), ...place });
   if (status !== 0) {
     throw new Error(
       `\`${command} ${args.join(" ")}\` failed: ${error?.message ?? `exit ${status}`}`,
@@ -56,6 +60,17 @@ export function outputOf(command, args, place = {}) {
  */
 export function runPackage(name, args, place) {
   run("npm", ["exec", "--no", "--", name, ...args], place);
+}
+
+/**
+ * As `runPackage`, while the script goes on.
+ * @param {string} name
+ * @param {string[]} args
+ */
+export async function runPackageAside(name, args) {
+  const child = spawn("npm", ["exec", "--no", "--", name, ...args], inView("npm"));
+  const [status] = await once(child, "close");
+  if (status !== 0) throw new Error(`\`${name} ${args.join(" ")}\` failed: exit ${status}`);
 }
 
 /**

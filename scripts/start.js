@@ -6,7 +6,7 @@ import { main, projectRoot } from "./shell.js";
 
 await main(async () => {
   const { values } = parseArgs({ options: { port: { type: "string" }, dev: { type: "boolean" } } });
-  buildWasm({ quick: values.dev === true });
+  await buildWasm({ quick: values.dev === true });
 
   // Vite may have been installed only just now.
   const vite = await import("vite");

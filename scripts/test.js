@@ -7,7 +7,7 @@ import { ensurePackages } from "./setup/packages.js";
 import { ensureWasmTools } from "./setup/wasm-tools.js";
 import { announce, main, projectRoot, run, runPackage } from "./shell.js";
 
-/** @type {Record<string, () => void>} */
+/** @type {Record<string, () => void | Promise<void>>} */
 const stages = {
   lint() {
     run("cargo", ["fmt", "--all", "--check"]);
@@ -23,11 +23,16 @@ const stages = {
     writeFileSync(join(projectRoot, "webdriver.json"), JSON.stringify(capabilities));
     const browser = ["--headless", "--chrome", "--chromedriver", driver];
     run("wasm-pack", ["test", ...browser, "--mode", "no-install", "--test", "wasm"], {
-      env: { ...ensureWasmTools(), WASM_BINDGEN_TEST_TIMEOUT: "300" },
+      env: {
+        ...ensureWasmTools(),
+        WASM_BINDGEN_TEST_TIMEOUT: "300",
+        // Optimising would take longer than it saves here. The later stages run the optimised core.
+        CARGO_PROFILE_DEV_OPT_LEVEL: "0",
+      },
     });
   },
-  build() {
-    buildWasm({ quick: false });
+  async build() {
+    await buildWasm({ quick: false });
     runPackage("vite", ["build"]);
   },
   types() {
@@ -41,13 +46,13 @@ const stages = {
   },
 };
 
-await main(() => {
+await main(async () => {
   const asked = process.argv.slice(2);
   ensurePackages();
   for (const name of asked.length > 0 ? asked : Object.keys(stages)) {
     const stage = stages[name];
     if (!stage) throw new Error(`no stage "${name}"; there are ${Object.keys(stages).join(", ")}`);
     announce(`checking: ${name}`);
-    stage();
+    await stage();
   }
 });

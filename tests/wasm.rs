@@ -11,6 +11,7 @@ fn every_algorithm_packs_and_verifies() {
     for algorithm in packlab::algorithms() {
         let mut options = packlab::Options::default();
         (options.problem, options.algorithm) = (algorithm.problem, algorithm.id.into());
+        options.effort = Some(10_000);
         let solution = packlab::solve(&instance, &options).unwrap();
         packlab::verify(&instance, solution.to_json()).unwrap();
         assert!(solution.objective() >= solution.lower_bound(), "{}", algorithm.id);
