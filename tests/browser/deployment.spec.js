@@ -4,6 +4,11 @@ import { gzipSync } from "node:zlib";
 import { startStrictHost } from "../../scripts/strict-host.js";
 import { button, chooser, currentPhase, expect, open, ready, test, withoutWebGL } from "./page.js";
 
+test.use({ serviceWorkers: "allow" });
+
+const storedForOffline = (page) =>
+  expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true);
+
 test("a first visit takes at most 900 kB gzipped, all from its own host", async ({
   page,
   baseURL,
@@ -13,8 +18,12 @@ test("a first visit takes at most 900 kB gzipped, all from its own host", async 
   await open(page);
   await button(page, "Next phase").press("End");
   await expect(page.locator(".scores")).toContainText(/Search\d/);
+  await storedForOffline(page);
   expect(addresses.filter((address) => !address.startsWith(baseURL))).toEqual([]);
-  const files = addresses.map((address) => address.slice(baseURL.length) || "index.html");
+  // Each file counts once: a host that allows caching does not send it again to the service worker.
+  const names = addresses.map((address) => address.slice(baseURL.length) || "index.html");
+  const files = [...new Set(names)];
+  expect(files).toContainEqual(expect.stringMatching(/puzzle.*\.js$/));
   expect(files.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
   const sizes = files.map((file) => gzipSync(readFileSync(join("dist", file))).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(900_000);
@@ -34,33 +43,29 @@ function redeploy(folder) {
   renameSync(join(folder, "assets", entry), join(folder, "assets", "index-next.js"));
 }
 
-test.describe(() => {
-  test.use({ serviceWorkers: "allow" });
-
-  test("it picks up a new deployment, and works offline", async ({ page }, { outputDir }) => {
-    const folder = join(outputDir, "site");
-    cpSync("dist", folder, { recursive: true });
-    const host = await startStrictHost({ folder });
-    try {
-      await withoutWebGL(page);
-      await page.goto(host.url);
-      await expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true);
-      await expect(page.locator(".notice")).toHaveCount(0);
-      redeploy(folder);
-      await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
-      await button(page.locator(".notice"), "Reload").click();
-      await expect(page.locator("body[data-next]")).toBeAttached();
-    } finally {
-      host.close();
-    }
-
-    await page.reload();
+test("it picks up a new deployment, and works offline", async ({ page }, { outputDir }) => {
+  const folder = join(outputDir, "site");
+  cpSync("dist", folder, { recursive: true });
+  const host = await startStrictHost({ folder });
+  try {
+    await withoutWebGL(page);
+    await page.goto(host.url);
+    await storedForOffline(page);
+    await expect(page.locator(".notice")).toHaveCount(0);
+    redeploy(folder);
+    await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+    await button(page.locator(".notice"), "Reload").click();
     await expect(page.locator("body[data-next]")).toBeAttached();
-    await chooser(page, "Algorithm").selectOption("layers");
-    await ready(page);
-    await button(page, "Next phase").click();
-    await expect(currentPhase(page)).toContainText("Sort the boxes");
-    await button(page, "Edit boxes").click();
-    await expect(page.getByLabel("Bin width")).toBeVisible();
-  });
+  } finally {
+    host.close();
+  }
+
+  await page.reload();
+  await expect(page.locator("body[data-next]")).toBeAttached();
+  await chooser(page, "Algorithm").selectOption("layers");
+  await ready(page);
+  await button(page, "Next phase").click();
+  await expect(currentPhase(page)).toContainText("Sort the boxes");
+  await button(page, "Edit boxes").click();
+  await expect(page.getByLabel("Bin width")).toBeVisible();
 });
