@@ -36,6 +36,12 @@ test("algorithms stand side by side, and one camera leads the other", async ({ p
 test.describe("without WebGL", () => {
   test.beforeEach(({ page }) => withoutWebGL(page));
 
+  test("a link that names only algorithms compares them on the usual boxes", async ({ page }) => {
+    await page.goto("./#/compare?show=side-by-side&with=layers");
+    await results(page, 1);
+    await expect(page.locator(".notice")).toHaveCount(0);
+  });
+
   test("in each bad case, the first algorithm does worst", async ({ page }) => {
     await page.goto("./#/compare?show=bad-cases");
     for (const { title, entries } of cases) {

@@ -4,7 +4,7 @@ import { catalogue, generate, solve } from "../solver/client.js";
 import "../styles/figures.css";
 import { button, field, select } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
-import { capitalised, messageOf, number } from "../ui/format.js";
+import { algorithmName, capitalised, messageOf, number } from "../ui/format.js";
 import { algorithmChoices, chosenIn } from "./choices.js";
 import { createPlot } from "./plot.js";
 import { factorOf, ratioOf } from "./words.js";
@@ -97,7 +97,7 @@ export async function growth(element, params, context, signal) {
   function show() {
     const shown = algorithms.filter(({ id }) => chosen.includes(id));
     const curves = shown.map((algorithm) => ({
-      label: algorithm.paper ? `${algorithm.title} (${algorithm.paper})` : algorithm.title,
+      label: algorithmName(algorithm),
       short: algorithm.paper || algorithm.title,
       colour: colours.indexOf(algorithm.id) % 10,
       guarantee: factorOf(algorithm),

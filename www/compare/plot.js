@@ -48,6 +48,19 @@ export function createPlot(counts, signal) {
       const pixel = UPlot.pxRatio;
       /** @param {number[]} from @param {number[]} to */
       const dashed = ([x, y], [toX, toY]) => pen.stroke(new Path2D(`M${x} ${y}L${toX} ${toY}`));
+      /** Clears its ground, since curves and grid lines may pass behind it. @param {string} text @param {number} x @param {number} y */
+      function write(text, x, y) {
+        pen.save();
+        pen.setLineDash([]);
+        Object.assign(pen, {
+          strokeStyle: token("surface"),
+          lineWidth: 5 * pixel,
+          lineJoin: "round",
+        });
+        pen.strokeText(text, x, y);
+        pen.restore();
+        pen.fillText(text, x, y);
+      }
       pen.save();
       pen.setLineDash([6 * pixel, 5 * pixel]);
       Object.assign(pen, {
@@ -65,11 +78,11 @@ export function createPlot(counts, signal) {
         pen.strokeStyle = pen.fillStyle = token(`class-text-${colour}`);
         dashed([bbox.left, y], [bbox.left + bbox.width, y]);
         free = Math.min(y - 3 * pixel, free - rem * pixel);
-        pen.fillText(
-          `${short}: guarantee ${number(guarantee, 3)}`,
-          bbox.left + bbox.width - 4 * pixel,
-          free,
-        );
+        // Where the name has no room, the line's colour tells whose it is.
+        const [factor, right] = [number(guarantee, 3), bbox.left + bbox.width - 4 * pixel];
+        const named = `${short}: guarantee ${factor}`;
+        const hasRoom = pen.measureText(named).width < right - bbox.left;
+        write(hasRoom ? named : `guarantee ${factor}`, right, free);
       }
       if (crossing !== null) {
         const highestThere = Math.max(
@@ -82,7 +95,7 @@ export function createPlot(counts, signal) {
         pen.strokeStyle = pen.fillStyle = token("text");
         dashed([x, bbox.top + bbox.height], [x, top]);
         pen.textAlign = x > bbox.left + 0.6 * bbox.width ? "right" : "left";
-        pen.fillText("Theorem 5 leads", x, top - 2 * pixel);
+        write("Theorem 5 leads", x, top - 2 * pixel);
       }
       pen.restore();
     }

@@ -6,7 +6,7 @@ import { examples } from "../lessons/index.js";
 import { catalogue } from "../solver/client.js";
 import { field, select } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
-import { counted, messageOf } from "../ui/format.js";
+import { algorithmName, counted, messageOf } from "../ui/format.js";
 import { algorithmChoices, chosenIn } from "./choices.js";
 import { createLineup } from "./lineup.js";
 
@@ -29,7 +29,8 @@ const optionsFor = ({ problem, id }, options) =>
 /** @type {Section} */
 export async function sideBySide(element, params, context, signal) {
   const { algorithms } = await catalogue();
-  let { choice } = await destination(params);
+  const ofBoxes = [...params].filter(([key]) => key !== "show" && key !== "with");
+  let { choice } = await destination(new URLSearchParams(ofBoxes));
   if (signal.aborted) return;
   const brought = choice;
   const ofProblem = () => algorithms.filter(({ problem }) => problem === choice.options.problem);
@@ -112,7 +113,7 @@ export async function sideBySide(element, params, context, signal) {
     await lineup.show(
       text,
       wanted.map((algorithm) => ({
-        label: algorithm.title,
+        label: algorithmName(algorithm),
         options: optionsFor(algorithm, mine.options),
       })),
     );

@@ -4,7 +4,7 @@ import { examples } from "../lessons/index.js";
 import { countBoxes } from "../solver/client.js";
 import { button, field, optionsOf, select } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
-import { counted, sides } from "../ui/format.js";
+import { algorithmName, counted, sides } from "../ui/format.js";
 import { recall } from "../ui/storage.js";
 import { exampleChoice } from "./link.js";
 
@@ -105,8 +105,8 @@ export function createSetup(algorithms, actions) {
     show(choice) {
       options = choice.options;
       problem.value = options.problem ?? "bins";
-      const named = (/** @type {Algorithm} */ { id, title, paper }) =>
-        /** @type {const} */ ([id, paper ? `${title} (${paper})` : title]);
+      const named = (/** @type {Algorithm} */ each) =>
+        /** @type {const} */ ([each.id, algorithmName(each)]);
       fill(algorithm, optionsOf(offered(problem.value).map(named)));
       algorithm.value = options.algorithm ?? "";
       axisField.hidden = options.problem !== "strip";

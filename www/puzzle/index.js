@@ -131,7 +131,8 @@ export async function mount(element, context) {
       });
     chooser.value = level.id;
     fill(stage, picture, controls.element);
-    fill(brief, h("p", null, level.text, ` Each bin is ${sides(puzzle.bin)}.`));
+    const unbroken = sides(puzzle.bin).replaceAll(" ", "\u00a0");
+    fill(brief, h("p", null, level.text, ` Each bin is ${unbroken}.`));
     fill(
       outcome,
       judge.verdict,

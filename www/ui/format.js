@@ -1,4 +1,4 @@
-/** @import { Instance, Problem } from "../solver/types.js" */
+/** @import { Algorithm, Instance, Problem } from "../solver/types.js" */
 
 /** @type {Map<number, Intl.NumberFormat>} */
 const formats = new Map();
@@ -48,6 +48,11 @@ export function sides(size) {
 export function objective(problem, value) {
   if (problem === "bins") return counted(value, "bin");
   return problem === "any-axis" ? `${number(value)}×` : number(value, 6);
+}
+
+/** An algorithm's title, with its place in the paper if it has one. @param {Algorithm} algorithm */
+export function algorithmName({ title, paper }) {
+  return paper ? `${title} (${paper})` : title;
 }
 
 /** @param {unknown} error */
