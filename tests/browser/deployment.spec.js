@@ -13,12 +13,15 @@ test("a first visit takes at most 900 kB gzipped, all from its own host", async 
   page,
   baseURL,
 }) => {
-  const addresses = [];
-  page.context().on("request", (request) => addresses.push(request.url()));
+  const requests = [];
+  page.context().on("request", (request) => requests.push(request));
   await open(page);
   await button(page, "Next phase").press("End");
   await expect(page.locator(".scores")).toContainText(/Search\d/);
   await storedForOffline(page);
+  const ofThePage = requests.filter((request) => !request.serviceWorker());
+  expect(ofThePage.filter((request) => request.url().endsWith(".wasm"))).toHaveLength(1);
+  const addresses = requests.map((request) => request.url());
   expect(addresses.filter((address) => !address.startsWith(baseURL))).toEqual([]);
   // Each file counts once: a host that allows caching does not send it again to the service worker.
   const names = addresses.map((address) => address.slice(baseURL.length) || "index.html");
