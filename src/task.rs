@@ -2,7 +2,7 @@
 
 use crate::bounds::Bound;
 use crate::clock::Stopwatch;
-use crate::model::{Axis, Entry, Packing, Piece, Rules, Size, Volume};
+use crate::model::{Axis, Container, Entry, Packing, Piece, Rules, Size, Volume};
 use crate::monitor::Monitor;
 use crate::options::Options;
 use crate::trace::Trace;
@@ -27,6 +27,9 @@ pub struct Task<'a> {
     pub rules: Option<&'a Rules>,
     /// Lets the search leave out the boxes for which the stock of bins is too small.
     pub shortage: Option<&'a Shortage>,
+    /// Boxes that stay where they are, each with the id of one of the `pieces`. Only for bins and
+    /// `fill`, and then there are `rules`. The packing begins with these containers, in this order.
+    pub kept: &'a [Container],
     /// For `fill`, an upper bound.
     pub bound: &'a Bound,
     pub options: &'a Options,

@@ -10,7 +10,7 @@ const LOOK_AHEAD: usize = 4;
 /// boxes of one item in one layer.
 pub fn steps(container: &Container, entry: Entry) -> Vec<usize> {
     let boxes = &container.boxes;
-    if entry.axis() == Z {
+    if entry != Entry::End {
         let layer = |each: &Placement| (each.at[Z], each.piece.item, each.piece.size[Z]);
         return boxes.chunk_by(|a, b| layer(a) == layer(b)).map(<[_]>::len).collect();
     }
@@ -63,7 +63,7 @@ mod tests {
     fn from_above_a_step_is_a_layer_of_one_item() {
         let towers = [(0, [0, 0, 0]), (0, [0, 0, 1]), (1, [1, 0, 0]), (0, [2, 2, 0])];
         let mut container = unit_cubes(&towers);
-        Entry::Pallet.order(&mut container);
+        Entry::Pallet.order(&mut container, Z);
         assert_eq!(steps(&container, Entry::Pallet), [2, 1, 1]);
     }
 }

@@ -81,13 +81,16 @@ impl Instance {
     }
 
     /// How a container of each kind is loaded. One that grows around the boxes is loaded from
-    /// above, unless it is a strip that is open at the end.
+    /// above, unless it is a strip that is open at its door.
     pub(crate) fn entries(&self, problem: Problem, open: Axis) -> Vec<Entry> {
         match problem {
             Problem::Bins | Problem::Fill => {
                 self.kinds(problem).iter().map(|kind| kind.entry).collect()
             }
-            Problem::Strip if open == X => vec![Entry::End],
+            Problem::Strip if open == X && self.rules.fittings(0).door.is_some() => {
+                vec![Entry::End]
+            }
+            Problem::Strip if open == X => vec![Entry::AboveLong],
             _ => vec![Entry::Above],
         }
     }

@@ -1,6 +1,7 @@
 //! Sizes, items, turns and packings, in exact integers.
 
 mod entry;
+mod fittings;
 mod geometry;
 mod instance;
 mod order;
@@ -13,6 +14,7 @@ mod turns;
 mod unit;
 
 pub use entry::Entry;
+pub use fittings::{Axle, Door, Fittings, Obstacle};
 pub use geometry::*;
 pub use instance::{Instance, Item, MAX_PIECES, MAX_SIDE, Source, Unmeasured};
 pub use order::Order;

@@ -1,7 +1,9 @@
 //! What a real load asks for beyond geometry. This is data only: the verifier and the search each
 //! have their own code for what it means.
 
-use super::{Axis, Container, Entry, Fraction, Length, Piece, Placement, Size, Unit, fraction};
+use super::{
+    Axis, Container, Entry, Fittings, Fraction, Length, Piece, Placement, Size, Unit, fraction,
+};
 
 /// A weight in whole steps of [`Rules::weight_unit`]. The sum over all boxes cannot overflow.
 pub type Weight = i64;
@@ -9,6 +11,8 @@ pub type Weight = i64;
 pub type Cost = i64;
 /// A value in whole steps of [`Rules::value_unit`]. The sum over all boxes cannot overflow.
 pub type Value = i128;
+/// An index into [`Rules::labels`].
+pub type Label = u32;
 
 /// A kind of bin, and how many there are of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,14 +24,17 @@ pub struct BinKind {
     pub cost: Cost,
     /// None if there are as many as needed.
     pub count: Option<usize>,
+    /// It is [`Entry::End`] exactly if there is a door.
     pub entry: Entry,
+    pub fittings: Fittings,
 }
 
 impl BinKind {
     /// With a cost of one step, and no limits.
     pub fn new(size: Size) -> Self {
         let entry = Entry::of(size, Unit::default(), None);
-        Self { name: None, size, max_weight: None, cost: 1, count: None, entry }
+        let fittings = Fittings::default();
+        Self { name: None, size, max_weight: None, cost: 1, count: None, entry, fittings }
     }
 }
 
@@ -43,19 +50,60 @@ pub struct Goods {
     pub value: Option<Value>,
     /// Its count is "any": as many as fit.
     pub is_unlimited: bool,
+    /// 1 is unloaded first; None stays to the end. No box of a later stop is anywhere above it, or
+    /// between it and the door.
+    pub stop: Option<u32>,
+    pub is_on_floor: bool,
+    /// The longest chain of boxes of this item in which each rests on the one before. At least 1.
+    pub max_layers: Option<u32>,
+    /// All boxes of a group that are packed share one bin.
+    pub group: Option<Label>,
+    /// Boxes with different labels never share a bin. One without goes with any.
+    pub apart: Option<Label>,
+    /// No bin holds more of this item. At least 1.
+    pub max_per_bin: Option<u32>,
+    /// For `fill`: this many of the item must go in.
+    pub least: u32,
 }
 
 impl Goods {
-    pub const PLAIN: Self =
-        Self { weight: 0, max_load: None, is_stackable: true, value: None, is_unlimited: false };
+    pub const PLAIN: Self = Self {
+        weight: 0,
+        max_load: None,
+        is_stackable: true,
+        value: None,
+        is_unlimited: false,
+        stop: None,
+        is_on_floor: false,
+        max_layers: None,
+        group: None,
+        apart: None,
+        max_per_bin: None,
+        least: 0,
+    };
 
     pub fn limits_stacking(&self) -> bool {
-        self.max_load.is_some() || !self.is_stackable
+        self.max_load.is_some() || !self.is_stackable || self.max_layers.is_some()
+    }
+
+    /// Whether it limits where in a bin its boxes go, beyond how they are stacked.
+    pub fn limits_places(&self) -> bool {
+        self.stop.is_some() || self.is_on_floor
+    }
+
+    /// Whether it limits which boxes share a bin.
+    pub fn limits_company(&self) -> bool {
+        self.group.is_some() || self.apart.is_some() || self.max_per_bin.is_some()
+    }
+
+    /// Its turn to be unloaded.
+    pub fn leaves_at(&self) -> u32 {
+        self.stop.unwrap_or(u32::MAX)
     }
 }
 
 /// The default asks for nothing. A box *rests on* another if their footprints share some area, and
-/// the other's top is level with its base or at most `tolerance` below.
+/// the other's top is level with its base or at most `tolerance` below. It rests on an obstacle alike.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Rules {
     /// Empty if the instance has one plain bin, or none.
@@ -67,6 +115,8 @@ pub struct Rules {
     pub tolerance: Length,
     /// By item; empty if all are plain.
     pub goods: Vec<Goods>,
+    /// The names that groups and `apart` have, each once.
+    pub labels: Vec<String>,
     pub weight_unit: Unit,
     pub cost_unit: Unit,
     pub value_unit: Unit,
@@ -106,6 +156,10 @@ impl Rules {
     /// The most that the contents of a container of this kind may weigh.
     pub fn weight_limit(&self, kind: usize) -> Option<Weight> {
         self.bins.get(kind).and_then(|bin| bin.max_weight).or(self.max_weight)
+    }
+
+    pub fn fittings(&self, kind: usize) -> &Fittings {
+        self.bins.get(kind).map_or(Fittings::NONE, |bin| &bin.fittings)
     }
 
     pub fn has_weights(&self) -> bool {

@@ -38,8 +38,8 @@ pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
     let search = start(&brief);
     let settle = |finish| {
         let (mut packing, score) = search.packing(finish);
-        for container in packing.iter_mut().filter(|_| up == Z) {
-            brief.bins[container.kind].entry.order(container);
+        for container in &mut packing {
+            brief.bins[container.kind].entry.order(container, up);
         }
         (swap.containers(packing), score)
     };

@@ -1,7 +1,7 @@
 //! Decides what is to be packed, and under which rules: leaves out or refuses what fits no bin,
 //! gives "any" a number, and sets aside the rules that an algorithm does not know.
 
-use super::misfits::{Misfit, Obstacle, Rooms};
+use super::misfits::{Hindrance, Misfit, Rooms};
 use crate::model::*;
 use crate::{Complaint, Error, Options, bounds};
 use std::borrow::Cow;
@@ -10,7 +10,7 @@ pub struct Admitted<'a> {
     /// What the algorithm is given, and the verifier checks.
     pub instance: Cow<'a, Instance>,
     /// The items that fit no bin, which now have a count of zero.
-    pub excluded: Vec<(usize, Obstacle)>,
+    pub excluded: Vec<(usize, Hindrance)>,
     pub misfits: Vec<Misfit>,
     pub notes: Vec<String>,
 }
@@ -38,14 +38,14 @@ pub fn admit<'a>(listed: &'a Instance, options: &Options) -> Result<Admitted<'a>
     let rooms = Rooms::new(&instance, problem, open);
     let excluded = rooms.misfits(&instance);
     if !excluded.is_empty() && !options.leave_out && problem != Problem::Fill {
-        let complaint = |&(index, obstacle)| rooms.complaint(&instance, index, obstacle);
+        let complaint = |&(index, hindrance)| rooms.complaint(&instance, index, hindrance);
         return Err(Error::Input(excluded.iter().map(complaint).collect()));
     }
-    let describe = |&(index, obstacle)| rooms.describe(&instance, index, obstacle);
+    let describe = |&(index, hindrance)| rooms.describe(&instance, index, hindrance);
     let misfits = excluded.iter().map(describe).collect();
-    for &(index, obstacle) in &excluded {
+    for &(index, hindrance) in &excluded {
         if instance.rules.goods(index as u32).is_unlimited {
-            notes.push(rooms.complaint(&instance, index, obstacle).message);
+            notes.push(rooms.complaint(&instance, index, hindrance).message);
         }
         instance.to_mut().items[index].count = 0;
     }

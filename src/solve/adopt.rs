@@ -18,7 +18,7 @@ pub fn adopt(
     // A search's boxes are listed as they are loaded. A theorem's stay in the order of its proof.
     let entries = instance.entries(problem, options.axis.index());
     for container in packing.iter_mut().filter(|_| algorithm.id == "search") {
-        entries.get(container.kind).inspect(|entry| entry.order(container));
+        entries.get(container.kind).inspect(|entry| entry.order(container, Z));
     }
     let objective = setting.check(&packing).map_err(|fault| Error::Fault(fault.to_string()))?;
     number_pieces(setting.instance(), &mut packing);

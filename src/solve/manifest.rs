@@ -1,7 +1,7 @@
 //! What a result says of a real load, beside where the boxes are.
 
 use super::admit::Admitted;
-use super::misfits::{Misfit, Obstacle};
+use super::misfits::{Hindrance, Misfit};
 use crate::model::*;
 use serde::Serialize;
 
@@ -88,8 +88,9 @@ fn left_out(listed: &Instance, admitted: &Admitted, packing: &Packing) -> Vec<Le
         let count = &mut left[piece.item as usize].count;
         *count = count.saturating_sub(1);
     }
-    for &(item, obstacle) in &admitted.excluded {
-        left[item].reason = if obstacle == Obstacle::TooLarge { "too large" } else { "too heavy" };
+    for &(item, hindrance) in &admitted.excluded {
+        left[item].reason =
+            if hindrance == Hindrance::TooLarge { "too large" } else { "too heavy" };
         left[item].count = left[item].count.max(1);
     }
     left.retain(|each| each.count > 0);

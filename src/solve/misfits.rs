@@ -5,7 +5,7 @@ use crate::model::*;
 use serde::Serialize;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Obstacle {
+pub enum Hindrance {
     TooLarge,
     /// For every bin that it fits.
     TooHeavy,
@@ -71,25 +71,25 @@ impl Rooms {
         fitted.try_fold(0, |most, room| Some(room.max_weight?.max(most)))
     }
 
-    pub fn misfits(&self, instance: &Instance) -> Vec<(usize, Obstacle)> {
+    pub fn misfits(&self, instance: &Instance) -> Vec<(usize, Hindrance)> {
         let misfit = |(index, item): (usize, &Item)| {
             let goods = instance.rules.goods(index as u32);
             if item.count == 0 && !goods.is_unlimited {
                 None
             } else if self.fitting(item).is_none() {
-                Some((index, Obstacle::TooLarge))
+                Some((index, Hindrance::TooLarge))
             } else {
                 let is_heavy = goods.weight > 0
                     && self.weight_limit(item).is_some_and(|limit| goods.weight > limit);
-                is_heavy.then_some((index, Obstacle::TooHeavy))
+                is_heavy.then_some((index, Hindrance::TooHeavy))
             }
         };
         instance.items.iter().enumerate().filter_map(misfit).collect()
     }
 
-    pub fn describe(&self, instance: &Instance, index: usize, obstacle: Obstacle) -> Misfit {
+    pub fn describe(&self, instance: &Instance, index: usize, hindrance: Hindrance) -> Misfit {
         let (item, unit, rules) = (&instance.items[index], instance.unit, &instance.rules);
-        if obstacle == Obstacle::TooHeavy {
+        if hindrance == Hindrance::TooHeavy {
             let weights = [rules.goods(index as u32).weight, self.weight_limit(item).unwrap_or(0)];
             let [has, limit] = weights.map(|weight| rules.weight_unit.number(weight));
             return Misfit {
@@ -115,10 +115,10 @@ impl Rooms {
         self.fitting(&Item { turns: Turns::ANY, ..item.clone() }).is_some()
     }
 
-    pub fn complaint(&self, instance: &Instance, index: usize, obstacle: Obstacle) -> Complaint {
+    pub fn complaint(&self, instance: &Instance, index: usize, hindrance: Hindrance) -> Complaint {
         let (item, unit, rules) = (&instance.items[index], instance.unit, &instance.rules);
         let label = instance.item_label(index);
-        if obstacle == Obstacle::TooHeavy {
+        if hindrance == Hindrance::TooHeavy {
             let weight = rules.show_weight(rules.goods(index as u32).weight);
             let limit = rules.show_weight(self.weight_limit(item).unwrap_or(0));
             let bin = if self.0.len() > 1 {

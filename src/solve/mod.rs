@@ -131,6 +131,7 @@ pub fn solve_watched(
         entries,
         rules,
         shortage,
+        kept: &[],
         bound,
         options,
         monitor,

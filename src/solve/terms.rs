@@ -12,7 +12,11 @@ pub fn binding_rules(instance: &Instance, problem: Problem, bin: Size) -> Option
     let rules = &instance.rules;
     let is_heavy = rules.weight_limit(0).is_some_and(|limit| total_weight(instance) > limit);
     let has_a_choice = problem.has_closed_bins() && rules.bins.len() > 1;
-    (problem == Problem::Fill || has_a_choice || is_heavy || rules.forbids_floating())
+    let is_steered =
+        rules.goods.iter().any(|goods| goods.limits_places() || goods.limits_company());
+    let is_ruled =
+        is_heavy || is_steered || rules.forbids_floating() || !rules.fittings(0).is_bare();
+    (problem == Problem::Fill || has_a_choice || is_ruled)
         .then(|| rules_in_full(instance, problem, bin))
 }
 
@@ -22,7 +26,8 @@ pub fn rules_in_full(instance: &Instance, problem: Problem, bin: Size) -> Rules 
     let mut cost_unit = rules.cost_unit;
     if bins.len() < 2 {
         let count = bins.first().and_then(|kind| kind.count);
-        bins = vec![BinKind { max_weight: rules.weight_limit(0), count, ..BinKind::new(bin) }];
+        let (max_weight, fittings) = (rules.weight_limit(0), rules.fittings(0).clone());
+        bins = vec![BinKind { max_weight, count, fittings, ..BinKind::new(bin) }];
         cost_unit = Unit::default();
     }
     Rules { bins, cost_unit, value_unit: instance.value_unit(), ..rules.clone() }

@@ -70,6 +70,7 @@ fn a_guess_that_is_too_small_fails_proposition_30_and_the_join() {
         entries: &[],
         rules: None,
         shortage: None,
+        kept: &[],
         bound: &crate::bounds::lower_bound(Problem::Box, &pieces, CUBE),
         options: &options,
         monitor: &(),

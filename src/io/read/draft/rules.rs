@@ -107,6 +107,7 @@ impl Draft {
                 true => Entry::Pallet,
                 false => Entry::of(bin.sides.map(|side| side.length(unit)), unit, length_name),
             },
+            fittings: Fittings::default(),
         };
         let goods = |goods: &DraftGoods| Goods {
             weight: goods.weight.map_or(0, weight),
@@ -114,6 +115,7 @@ impl Draft {
             is_stackable: !goods.takes_nothing,
             value: goods.value.map(|value| value.wide_steps(value_unit.decimals)),
             is_unlimited: goods.is_unlimited,
+            ..Goods::PLAIN
         };
         let mut goods: Vec<_> = self.goods.iter().map(goods).collect();
         if goods.iter().all(|each| *each == Goods::PLAIN) {
@@ -126,6 +128,7 @@ impl Draft {
             support: self.terms.support.unwrap_or_default(),
             tolerance: self.terms.tolerance.map_or(0, |side| side.length(unit)),
             goods,
+            labels: Vec::new(),
             weight_unit,
             cost_unit,
             value_unit,
