@@ -192,6 +192,7 @@ test("a version 1 link, job and container of Pack open whole", async () => {
     cost: "2,5",
     unit: "cm",
     pallet: false,
+    door: true,
   };
   const { rows, bins, ...terms } = written(linked.sheet());
   assert.deepEqual(terms, {

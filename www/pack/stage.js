@@ -133,6 +133,8 @@ export function createStage({ onShow, onStep }) {
   return {
     element,
     scene,
+    /** The load that is alone in the picture, and the step of loading it that is on show. */
+    shown: () => ({ load: load(), step }),
     /** @param {Load} wanted is shown alone, or if it was, with the others again */
     toggle: (wanted) => choose(wanted === load() ? undefined : plan?.loads.indexOf(wanted)),
     /** @param {Plan} next */

@@ -4,7 +4,8 @@
 /** @import { Presets } from "./containers.js" */
 /** @import { List } from "./list.js" */
 /** @import { Sheet } from "./sheet.js" */
-import { withUnit } from "./containers.js";
+import { refitted, withUnit } from "./containers.js";
+import { withLimits } from "./fittings.js";
 import { hasBin, SIDES } from "./sheet.js";
 import { MILLIMETRES, usualWeightUnit } from "./units.js";
 
@@ -62,7 +63,8 @@ function unitNotes(found, { unit, weightUnit }) {
  */
 export function asCargo(list, before, presets) {
   const { sheet: found, saved } = list;
-  if (found.goal) return { sheet: found, notes: list.notes, result: saved?.result };
+  if (found.goal)
+    return { sheet: refitted(found, presets), notes: list.notes, result: saved?.result };
   const setting = withUnit(before, found.unit || likelyUnit(found, before.unit), presets);
   const [unit, weightUnit] = [setting.unit, found.weightUnit || setting.weightUnit];
   const [usual, answered] = [usualRotation(list), goalOf(list)];
@@ -75,11 +77,9 @@ export function asCargo(list, before, presets) {
     rotation: usual === "any" || row.rotation === "none" ? row.rotation : usual,
   }));
   const suffix = weightUnit === usualWeightUnit(unit) ? "" : ` ${weightUnit}`;
-  const bins = found.bins.map((bin) => ({
-    ...bin,
-    unit,
-    max_weight: bin.max_weight.replace(/\d$/, `$&${suffix}`),
-  }));
+  const bins = found.bins.map((bin) =>
+    withLimits({ ...bin, unit }, (limit) => limit.replace(/\d$/, `$&${suffix}`)),
+  );
   /** @type {Sheet} */
   const sheet = {
     ...found,

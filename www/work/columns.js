@@ -1,23 +1,31 @@
 // The columns of a sheet, and cells that are pasted into them.
 
-/** @import { Row, Sheet } from "./sheet.js" */
+/** @import { Row, RowCell, Sheet } from "./sheet.js" */
 import { blankRow, SIDES, sideNames } from "./sheet.js";
-
-/** @typedef {"name" | (typeof SIDES)[number] | "count" | "weight" | "max_load" | "value"} TextField */
 
 /**
  * A column of text is a `field` of the rows; any other is a tick. Its `meaning` is the core's word.
- * @typedef {{ title: string, meaning: string } & ({ field: TextField, tick?: undefined }
+ * @typedef {{ title: string, meaning: string, hint?: string, isWords?: boolean } & ({ field: RowCell, tick?: undefined }
  *   | { field: string, tick: { of: (row: Row) => boolean, set: (on: boolean) => Partial<Row> } })} Column
  */
 
 /** @type {Record<"name" | "count" | "weight" | "upright" | "bare" | "load" | "value", Column>} */
 const { name, count, weight, upright, bare, load, value } = {
-  name: { field: "name", title: "name", meaning: "name" },
+  name: { field: "name", title: "name", meaning: "name", isWords: true },
   count: { field: "count", title: "count", meaning: "count" },
   weight: { field: "weight", title: "weight", meaning: "weight" },
-  load: { field: "max_load", title: "most load", meaning: "max load" },
-  value: { field: "value", title: "value", meaning: "value" },
+  load: {
+    field: "max_load",
+    title: "most load",
+    meaning: "max load",
+    hint: "The most weight that it may carry",
+  },
+  value: {
+    field: "value",
+    title: "value",
+    meaning: "value",
+    hint: "What one is worth, when not all fit",
+  },
   upright: {
     field: "rotation",
     title: "this way up",
@@ -35,8 +43,72 @@ const { name, count, weight, upright, bare, load, value } = {
   },
 };
 
+/** These are filled by their place in a pasted row only while they are shown. @type {Column[]} */
+const [stop, ...RARE] = [
+  {
+    field: "stop",
+    title: "stop",
+    meaning: "stop",
+    hint: "1 is unloaded first; a blank stays to the end",
+  },
+  {
+    field: "on_floor",
+    title: "on the floor",
+    meaning: "on floor",
+    hint: "It stands on no other box",
+    tick: { of: (row) => row.on_floor, set: (on) => ({ on_floor: on }) },
+  },
+  {
+    field: "max_layers",
+    title: "most layers",
+    meaning: "max layers",
+    hint: "How many of it may stand on one another",
+  },
+  {
+    field: "group",
+    title: "group",
+    meaning: "group",
+    hint: "Boxes of one group share a container",
+    isWords: true,
+  },
+  {
+    field: "apart",
+    title: "keep apart",
+    meaning: "apart",
+    hint: "Boxes with different words here never share a container",
+    isWords: true,
+  },
+  {
+    field: "max_per_bin",
+    title: "most in one",
+    meaning: "max per bin",
+    hint: "No container holds more of it",
+  },
+  {
+    field: "least",
+    title: "at least",
+    meaning: "least",
+    hint: "How many must go in, when one container is filled",
+  },
+  {
+    field: "code",
+    title: "code",
+    meaning: "code",
+    hint: "An article number, for the printed plan",
+    isWords: true,
+  },
+  {
+    field: "remark",
+    title: "remark",
+    meaning: "handling",
+    hint: "Words for the loader, on the printed plan",
+    isWords: true,
+  },
+];
+
 /**
- * Those that are `shown`, and `all`, which goes on with those that appear once a row uses them.
+ * Those that are `shown`; `all` that a pasted row fills, which goes on beyond them; and the `others`,
+ * which appear once a row uses them or the user asks.
  * @param {Sheet} sheet
  */
 export function columnsOf(sheet) {
@@ -46,28 +118,28 @@ export function columnsOf(sheet) {
     title,
     meaning: title,
   }));
-  const order = [
-    name,
-    ...sides,
-    ...(sheet.goal ? [weight, count] : [count, weight]),
-    upright,
-    bare,
-    load,
-    value,
-  ];
-  const always = order.slice(0, sheet.goal ? -1 : order.indexOf(weight));
+  const first = [name, ...sides, ...(sheet.goal ? [weight, count] : [count, weight])];
+  const usual = [...first, upright, bare, load, value];
+  const order = [...first, stop, upright, bare, load, value, ...RARE];
+  const always = usual.slice(0, sheet.goal ? -1 : usual.indexOf(weight));
   /** @param {Column} column */
   const stays = (column) => always.includes(column) || sheet.kept?.includes(column.field);
   /** @param {Column} column */
   const isUsed = ({ field, tick }) => sheet.rows.some((row) => (tick ? tick.of(row) : row[field]));
   const shown = order.filter((column) => stays(column) || isUsed(column));
-  return { shown, all: [...new Set([...shown, ...order])] };
+  const others = order.filter((column) => !shown.includes(column));
+  return { shown, all: [...new Set([...shown, ...usual])], others };
 }
 
 /** A change to cells, which takes no column from under the user's hand. @param {Sheet} sheet @param {Row[]} rows */
 export const editedRows = (sheet, rows) => ({
   rows,
   kept: columnsOf(sheet).shown.map(({ field }) => field),
+});
+
+/** Shows one more column. @param {Sheet} sheet @param {string} field */
+export const withColumn = (sheet, field) => ({
+  kept: [...editedRows(sheet, sheet.rows).kept, field],
 });
 
 /** Any other text ticks the box, which is the careful way. */

@@ -4,16 +4,17 @@
 /** @import { Bin, Sheet } from "./sheet.js" */
 import { call, read } from "../solver/client.js";
 import { recall, remember } from "../ui/storage.js";
+import { fittingsOf } from "./fittings.js";
 import { binOf, SIDES, sheetOfInstance } from "./sheet.js";
 import { isImperial, usualWeightUnit } from "./units.js";
 
 const PRESET_UNITS = ["mm", "cm", "m", "in"];
 
-/** Vans differ too much for the core to name one. This is a start, to be edited. @param {string} unit */
+/** A plain box on wheels, as a start to be edited. @param {string} unit */
 const van = (unit) =>
   unit === "in"
-    ? { size: [126, 66.9, 70.9], max_weight: 2425 }
-    : { size: [3200, 1700, 1800], unit: "mm", max_weight: 1100 };
+    ? { size: [126, 66.9, 70.9], max_weight: 2425, door: {} }
+    : { size: [3200, 1700, 1800], unit: "mm", max_weight: 1100, door: {} };
 
 /** @typedef {(unit: string) => Bin[]} Presets the common containers, for boxes in this unit */
 
@@ -21,7 +22,7 @@ const van = (unit) =>
 export async function loadPresets() {
   /** @type {Pick<Preset, "name" | "title">[]} */
   const named = await call("presets");
-  const all = [{ name: "van", title: "Van" }, ...named];
+  const all = [{ name: "box-van", title: "Van" }, ...named];
   /** @type {Record<string, Bin[]>} */
   const inUnit = {};
   for (const unit of PRESET_UNITS) {
@@ -55,17 +56,33 @@ export function withUnit(sheet, unit, presets) {
   return { ...sheet, unit, weightUnit, bins };
 }
 
+/** A preset that was stored before it had a door or axles gains them. @param {Sheet} sheet @param {Presets} presets @returns {Sheet} */
+export function refitted(sheet, presets) {
+  const bins = sheet.bins.map((bin) => {
+    const now = bin.preset && presets(bin.unit).find((each) => hasBodyOf(each, bin));
+    const next = now && { ...bin, ...fittingsOf(now), preset: now.preset };
+    return next && !(next.preset === bin.preset && isSame(next, bin)) ? next : bin;
+  });
+  return bins.every((bin, index) => bin === sheet.bins[index]) ? sheet : { ...sheet, bins };
+}
+
 /** @returns {Bin[]} */
 export function ownContainers() {
   const { list } = recall("containers", { list: [] });
   return Array.isArray(list) ? list.map(binOf) : [];
 }
 
-/** Whether they are one container, at whatever cost and stock. @param {Bin} a @param {Bin} b */
-export const isSame = (a, b) =>
-  /** @type {const} */ (["name", ...SIDES, "unit", "max_weight", "pallet"]).every(
+/** @param {Bin} a @param {Bin} b */
+const hasBodyOf = (a, b) =>
+  /** @type {const} */ ([...SIDES, "unit", "max_weight", "pallet"]).every(
     (key) => a[key] === b[key],
   );
+
+/** Whether they are one container, at whatever cost and stock. @param {Bin} a @param {Bin} b */
+export const isSame = (a, b) =>
+  a.name === b.name &&
+  hasBodyOf(a, b) &&
+  JSON.stringify(fittingsOf(a)) === JSON.stringify(fittingsOf(b));
 
 /** @typedef {{ add: Bin[], remove: Bin[] }} Exchange a change to the user's own containers */
 

@@ -3,7 +3,16 @@
 /** @import { Bin, Sheet } from "./sheet.js" */
 import { read } from "../solver/client.js";
 import { complaintsOf, Refusal } from "../solver/pool.js";
-import { binsInUse, hasBin, isBlank, SIDES, sheetOfInstance, sideNames } from "./sheet.js";
+import { fittingKeys, withLimits } from "./fittings.js";
+import {
+  binsInUse,
+  hasBin,
+  ITEM_CELLS,
+  isBlank,
+  SIDES,
+  sheetOfInstance,
+  sideNames,
+} from "./sheet.js";
 import { usualWeightUnit } from "./units.js";
 
 /** @typedef {{ row?: number, bin?: number, field?: string | null, message: string }} Fault */
@@ -37,25 +46,26 @@ function itemOf({ rows, goal }, index) {
     name: given(row.name) ?? given(goal && `Box ${index + 1}`),
     size: SIDES.map((side) => row[side]),
     count: goal === "count" ? "any" : given(row.count),
-    weight: given(row.weight),
-    max_load: given(row.max_load),
-    value: goal === "count" ? undefined : given(row.value),
+    ...Object.fromEntries(ITEM_CELLS.map((key) => [key, given(row[key])])),
+    ...(goal === "count" && { value: undefined, least: undefined }),
+    on_floor: row.on_floor || undefined,
     stackable: row.stackable && undefined,
     rotation: row.rotation === "any" ? undefined : row.rotation,
     vertical: row.vertical,
   };
 }
 
-/** @param {Bin} bin @param {Sheet} sheet */
-function kindOf(bin, { goal, unit, weightUnit }) {
-  const limit = given(bin.max_weight);
-  const isBare = bin.unit && weightUnit && /\d$/.test(limit ?? "");
+/** @param {Bin} typed @param {Sheet} sheet */
+function kindOf(typed, { goal, unit, weightUnit }) {
+  const suffix = typed.unit && weightUnit && ` ${usualWeightUnit(typed.unit)}`;
+  const bin = withLimits(typed, (limit) => limit.trim().replace(/\d$/, `$&${suffix}`));
   return {
     name: given(bin.name) ?? given(goal && "container"),
     size: SIDES.map((side) => bin[side]),
     unit: bin.unit === unit ? undefined : given(bin.unit),
     pallet: bin.pallet || undefined,
-    max_weight: isBare ? `${limit} ${usualWeightUnit(bin.unit)}` : limit,
+    max_weight: given(bin.max_weight),
+    ...fittingKeys(bin),
     ...((!goal || goal === "fewest") && { cost: given(bin.cost), count: given(bin.count) }),
   };
 }

@@ -112,7 +112,7 @@ export function withSetting(found, before) {
     ...found,
     unit,
     weightUnit,
-    bins: agrees ? before.bins : [binOf({ width, depth, height, unit })],
+    bins: agrees ? before.bins : [binOf({ width, depth, height, unit, door: false })],
     rotation: found.rotation === "none" ? before.rotation : found.rotation,
     support: found.support || before.support,
     tolerance: found.tolerance || (agrees ? before.tolerance : ""),

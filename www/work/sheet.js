@@ -2,6 +2,8 @@
 // is never changed in place, so that undoing is keeping the one before.
 
 /** @import { Rotation } from "../solver/types.js" */
+/** @import { Fittings } from "./fittings.js" */
+import { FITTING_CELLS, fittingCells, isWalkIn, withLimits } from "./fittings.js";
 import { MILLIMETRES, usualWeightUnit, WEIGHT_UNITS } from "./units.js";
 
 export const GOALS = /** @type {const} */ (["fewest", "most", "count", "smallest"]);
@@ -11,19 +13,35 @@ export const SIDES = /** @type {const} */ (["width", "depth", "height"]);
 
 const ROTATIONS = /** @type {Rotation[]} */ (["none", "upright", "any"]);
 const SHARED_CELLS = /** @type {const} */ (["name", ...SIDES, "count"]);
-const ROW_CELLS = /** @type {const} */ ([...SHARED_CELLS, "weight", "max_load", "value"]);
+/** Cells that an item has under the same key, if they are filled in. */
+export const ITEM_CELLS = /** @type {const} */ ([
+  "weight",
+  "max_load",
+  "value",
+  "stop",
+  "max_layers",
+  "group",
+  "apart",
+  "max_per_bin",
+  "least",
+  "code",
+  "remark",
+]);
+const ROW_CELLS = /** @type {const} */ ([...SHARED_CELLS, ...ITEM_CELLS]);
 const BIN_CELLS = /** @type {const} */ ([...SHARED_CELLS, "max_weight", "cost", "preset"]);
+
+/** @typedef {(typeof ROW_CELLS)[number]} RowCell */
 
 /**
  * A row's `line` is its place in the list that was read last. It is never written down.
  * @typedef {Record<(typeof ROW_CELLS)[number], string> &
- *   { rotation: Rotation, stackable: boolean, vertical?: boolean[], line?: number }} Row
+ *   { rotation: Rotation, stackable: boolean, on_floor: boolean, vertical?: boolean[], line?: number }} Row
  */
 
 /**
- * A bin has a `preset` while it has that one's figures. A bare `max_weight` is in the unit of weight
+ * A bin has a `preset` while it has that one's figures. A bare limit on weight is in the unit
  * that goes with its `unit`.
- * @typedef {Record<(typeof BIN_CELLS)[number], string> & { unit: string, pallet: boolean }} Bin
+ * @typedef {Record<(typeof BIN_CELLS)[number], string> & Fittings & { unit: string, pallet: boolean }} Bin
  */
 
 /**
@@ -58,16 +76,35 @@ const rowOf = (given) => ({
   ...cellsOf(ROW_CELLS, given),
   rotation: oneOf(ROTATIONS, given?.rotation, "upright"),
   stackable: given?.stackable !== false,
+  on_floor: Boolean(given?.on_floor),
   vertical: Array.isArray(given?.vertical) ? given.vertical.map(Boolean) : undefined,
 });
 
+/** @param {any} given */
+const threeCells = (given) => [0, 1, 2].map((axis) => cellOf(given?.[axis]));
+
 /** @param {any} [given] @returns {Bin} */
-export const binOf = (given) => ({
-  ...cellsOf(BIN_CELLS, given),
-  unit: oneOf(Object.keys(MILLIMETRES), given?.unit, ""),
-  // The first release had no such key, and went by the name.
-  pallet: Boolean(given?.pallet ?? /(pall?et|skid)[\s\d]*$/i.test(cellOf(given?.name))),
-});
+export function binOf(given) {
+  const cells = cellsOf([...BIN_CELLS, ...FITTING_CELLS], given);
+  const unit = oneOf(Object.keys(MILLIMETRES), given?.unit, "");
+  // The first release had neither key. It told a pallet by its name, and a door by the size.
+  const pallet = Boolean(given?.pallet ?? /(pall?et|skid)[\s\d]*$/i.test(cells.name));
+  const [length, height] = [cells.width, cells.height].map((cell) =>
+    Number.parseFloat(cell.replace(",", ".")),
+  );
+  /** @type {any[]} */
+  const obstacles = Array.isArray(given?.obstacles) ? given.obstacles : [];
+  return {
+    ...cells,
+    unit,
+    pallet,
+    door: Boolean(given?.door ?? (!pallet && isWalkIn(length, height, unit))),
+    obstacles: obstacles.map((each) => ({
+      at: threeCells(each?.at),
+      size: threeCells(each?.size),
+    })),
+  };
+}
 
 /** A whole sheet from anything, such as a link. @param {any} given @returns {Sheet} */
 export function sheetOf(given) {
@@ -91,10 +128,14 @@ export function sheetOf(given) {
 }
 
 /** For `JSON.stringify`: leaves out what `sheetOf` supplies. @param {string} key @param {unknown} value */
-export const tersely = (key, value) =>
-  value === "" || key === "line" || key === "kept" || (key === "stackable" && value)
-    ? undefined
-    : value;
+export function tersely(key, value) {
+  const isUsual =
+    value === "" ||
+    (key === "stackable" && value) ||
+    (key === "on_floor" && !value) ||
+    (key === "obstacles" && Array.isArray(value) && value.length === 0);
+  return isUsual || key === "line" || key === "kept" ? undefined : value;
+}
 
 /** @param {ArrayLike<number | string>} size */
 export const sideCells = (size) => ({ width: size[0], depth: size[1], height: size[2] });
@@ -107,12 +148,12 @@ export function sheetOfInstance({ bin, bins = [{ size: bin }], max_weight, items
     rotation: "none",
     ...terms,
     weightUnit,
-    bins: bins.map((/** @type {any} */ { size = [], max_weight: limit = max_weight, ...kind }) => ({
-      pallet: false,
-      ...kind,
-      ...sideCells(size),
-      max_weight: limit === undefined ? "" : limit + suffix,
-    })),
+    bins: bins.map((/** @type {any} */ { size = [], ...kind }) =>
+      withLimits(
+        binOf({ pallet: false, max_weight, ...kind, ...sideCells(size), ...fittingCells(kind) }),
+        (limit) => limit && limit + suffix,
+      ),
+    ),
     rows: items.map((/** @type {any} */ item) => ({
       rotation: "any",
       ...item,

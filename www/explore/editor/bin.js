@@ -7,6 +7,7 @@ import { createMessages } from "../../parts/sheet/messages.js";
 import { segments } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { counted, number } from "../../ui/format.js";
+import { hasAxles } from "../../work/fittings.js";
 import { binOf, SIDES } from "../../work/sheet.js";
 import { usualWeightUnit } from "../../work/units.js";
 
@@ -28,6 +29,10 @@ function rulesIn({ bins, support, tolerance, weightUnit }) {
     bins.length > 1 && `${counted(bins.length, "kind")} of bin, of which this is the first`,
     bins.length === 1 && (name || cost || count) && `the bin ${name || "with its cost and stock"}`,
     limit && `a weight limit of ${weighed.trim()}`,
+    bins[0].door && "a door",
+    hasAxles(bins[0]) && "axles",
+    bins[0].balance && "a balance",
+    bins[0].obstacles.length > 0 && counted(bins[0].obstacles.length, "obstacle"),
     Number(support) > 0 && `${number(100 * Number(support))} % support`,
     tolerance && `a tolerance of ${tolerance}`,
   ].filter(Boolean);
@@ -48,12 +53,16 @@ export function createBinFields(desk) {
       const { bins } = desk.sheet();
       desk.change({ bins: bins.with(0, { ...bins[0], [side]: text }) }, { cell: side });
     }
-    return textCell(side, `Bin ${side}`, desk.sheet().bins[0][side], edit, side);
+    return textCell(side, `Bin ${side}`, desk.sheet().bins[0][side], edit, { placeholder: side });
   }
 
   function drop() {
     const { width, depth, height, unit } = desk.sheet().bins[0];
-    desk.change({ bins: [binOf({ width, depth, height, unit })], support: "", tolerance: "" });
+    desk.change({
+      bins: [binOf({ width, depth, height, unit, door: false })],
+      support: "",
+      tolerance: "",
+    });
     focus();
   }
 

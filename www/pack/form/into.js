@@ -10,6 +10,7 @@ import { fill, h } from "../../ui/dom.js";
 import { createScribe, isSame, ownContainers } from "../../work/containers.js";
 import { binOf, binsInUse, SIDES } from "../../work/sheet.js";
 import { USUAL_UNITS, usualWeightUnit } from "../../work/units.js";
+import { createFittings } from "./fittings.js";
 
 /** Fills a menu with the usual values and the present one. @param {HTMLSelectElement} menu @param {string[]} usual @param {string} value */
 export function offer(menu, usual, value, label = (/** @type {string} */ each) => each) {
@@ -31,7 +32,7 @@ function fresh({ bins, unit }) {
   const taken = new Set([...ownContainers(), ...bins].map(({ name }) => name));
   let name = "My container";
   for (let count = 2; taken.has(name); count++) name = `My container ${count}`;
-  return binOf({ name, unit });
+  return binOf({ name, unit, door: false });
 }
 
 /** The menu of one container. @param {Desk} desk @param {Presets} presets @param {number} index */
@@ -72,18 +73,23 @@ function createChooser(desk, presets, index) {
   return { parts: [menu, forget], list };
 }
 
-/** @param {Desk} desk @param {Presets} presets @param {number} index @param {() => void} remove */
-function card(desk, presets, index, remove) {
+/**
+ * @param {Desk} desk
+ * @param {Presets} presets
+ * @param {number} index
+ * @param {{ remove: () => void, wasOpen?: boolean }} place the second is of the fittings that this card replaces
+ */
+function card(desk, presets, index, { remove, wasOpen }) {
   const { bins, goal } = desk.sheet();
   const label = (/** @type {string} */ what) => `Container ${index + 1} ${what.toLowerCase()}`;
   const [chooser, scribe] = [createChooser(desk, presets, index), createScribe()];
 
-  /** Other figures make a preset the user's own. @param {keyof Bin} key @param {string | boolean} value */
-  function edit(key, value) {
+  /** Other figures make a preset the user's own. @param {string} key of the cell @param {Partial<Bin>} change */
+  function edit(key, change) {
     const now = desk.sheet().bins;
     const bin = {
       ...now[index],
-      [key]: value,
+      ...change,
       ...(key !== "cost" && key !== "count" && { preset: "" }),
     };
     desk.change(
@@ -93,14 +99,14 @@ function card(desk, presets, index, remove) {
     chooser.list();
   }
 
-  /** @param {Exclude<keyof Bin, "pallet">} key @param {string} title @param {string} [hint] */
-  function cell(key, title, hint) {
+  /** @param {"name" | (typeof SIDES)[number] | "max_weight" | "cost" | "count"} key @param {string} title @param {string} [placeholder] */
+  function cell(key, title, placeholder) {
     const input = textCell(
       key,
       label(title),
       desk.sheet().bins[index][key],
-      (text) => edit(key, text),
-      hint,
+      (text) => edit(key, { [key]: text }),
+      { placeholder, isWords: key === "name" },
     );
     const part = field(title, input);
     part.dataset.part = key;
@@ -110,13 +116,25 @@ function card(desk, presets, index, remove) {
   const limitCell = () =>
     cell("max_weight", `Max ${usualWeightUnit(desk.sheet().bins[index].unit)}`, "any");
   const unit = select([], (chosen) => {
-    edit("unit", chosen);
+    edit("unit", { unit: chosen });
+    fittings.show();
     part.querySelector("[data-part=max_weight]")?.replaceWith(limitCell());
   });
   offer(unit, USUAL_UNITS, bins[index].unit);
   unit.setAttribute("aria-label", label("unit"));
-  const pallet = toggle("Pallet", (checked) => edit("pallet", checked));
-  pallet.input.checked = bins[index].pallet;
+  const fittings = createFittings(() => desk.sheet().bins[index], { edit, label, wasOpen });
+  const [door, pallet] = [
+    toggle("Door", (on) => build(on, false)),
+    toggle("Pallet", (on) => build(false, on)),
+  ];
+  /** A pallet has no walls to put a door in. @param {boolean} hasDoor @param {boolean} isPallet */
+  function build(hasDoor, isPallet) {
+    [door.input.checked, pallet.input.checked] = [hasDoor, isPallet];
+    edit("build", { door: hasDoor, pallet: isPallet });
+    fittings.show();
+  }
+  [door.input.checked, pallet.input.checked] = [bins[index].door, bins[index].pallet];
+  door.input.setAttribute("aria-label", label("has a door"));
   pallet.input.setAttribute("aria-label", label("is a pallet"));
   const cross =
     binsInUse(desk.sheet()).length > 1 &&
@@ -131,6 +149,7 @@ function card(desk, presets, index, remove) {
       { class: "choice" },
       h("h3", null, index === 0 ? "Into" : "Or"),
       chooser.parts,
+      door.element,
       pallet.element,
       cross,
     ),
@@ -143,6 +162,7 @@ function card(desk, presets, index, remove) {
       limitCell(),
       prices,
     ),
+    fittings.element,
   );
   part.addEventListener("focusout", ({ relatedTarget }) => {
     if (relatedTarget instanceof Node && !part.contains(relatedTarget)) scribe.finish();
@@ -171,8 +191,9 @@ export function createInto(desk, presets) {
     element,
     focus: (/** @type {number} */ index) => focusCell(list.children[index]),
     show() {
+      const opened = [...list.querySelectorAll("details")].map(({ open }) => open);
       const cards = binsInUse(desk.sheet()).map((_, index) =>
-        card(desk, presets, index, () => remove(index)),
+        card(desk, presets, index, { remove: () => remove(index), wasOpen: opened[index] }),
       );
       keepingFocus(list, () => fill(list, cards));
       [element.hidden, add.hidden] = [cards.length === 0, desk.sheet().goal !== "fewest"];
@@ -184,6 +205,7 @@ export function createInto(desk, presets) {
           part,
           faults.filter(({ bin }) => bin === index),
         );
+        part.querySelector("details:has([aria-invalid=true])")?.setAttribute("open", "");
       });
     },
   };

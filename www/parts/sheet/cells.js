@@ -9,13 +9,14 @@ import { SIDES } from "../../work/sheet.js";
  * @param {string} label
  * @param {string} value
  * @param {(text: string) => void} onInput
+ * @param {{ placeholder?: string, isWords?: boolean }} [look] the second if a keypad of digits will not do
  */
-export function textCell(field, label, value, onInput, placeholder = "") {
+export function textCell(field, label, value, onInput, { placeholder = "", isWords = false } = {}) {
   const input = h("input", {
     type: "text",
     value,
     placeholder,
-    inputmode: field === "name" ? null : "decimal",
+    inputmode: isWords ? null : "decimal",
     autocomplete: "off",
     "aria-label": label,
     "data-field": field,
@@ -24,13 +25,13 @@ export function textCell(field, label, value, onInput, placeholder = "") {
   return input;
 }
 
-/** A fault that names no cell is about the size. @param {Element} part of the form @param {Fault[]} faults that concern it */
+/** A fault that names no cell is about the size, and one of `door` is about `door.reach` too. @param {Element} part of the form @param {Fault[]} faults that concern it */
 export function markCells(part, faults) {
   for (const input of part.querySelectorAll("input[type=text]")) {
     const own = input.getAttribute("data-field");
     const isSide = SIDES.some((side) => side === own);
     const fault = faults.find(
-      ({ field }) => field === own || (isSide && (field ?? "size") === "size"),
+      ({ field }) => `${own}.`.startsWith(`${field}.`) || (isSide && (field ?? "size") === "size"),
     );
     input.setAttribute("aria-invalid", `${Boolean(fault)}`);
     if (fault) input.setAttribute("title", fault.message);

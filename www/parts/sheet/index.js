@@ -4,10 +4,17 @@
 /** @import { Desk } from "../../work/desk.js" */
 /** @import { Fault } from "../../work/instance.js" */
 /** @import { Manner } from "./intake.js" */
-import { button, filePicker, iconButton, setAvailable } from "../../ui/controls.js";
-import { h } from "../../ui/dom.js";
-import { counted } from "../../ui/format.js";
-import { editedRows, filledIn } from "../../work/columns.js";
+import {
+  button,
+  filePicker,
+  iconButton,
+  optionsOf,
+  select,
+  setAvailable,
+} from "../../ui/controls.js";
+import { fill, h } from "../../ui/dom.js";
+import { capitalised, counted } from "../../ui/format.js";
+import { columnsOf, editedRows, filledIn, withColumn } from "../../work/columns.js";
 import { firstChoices, isWholeList, readList } from "../../work/list.js";
 import { blankRow } from "../../work/sheet.js";
 import { createIntake } from "./intake.js";
@@ -64,8 +71,14 @@ export function createSheet(desk, { units, signal, ...manner }) {
   }
   const undo = iconButton("undo", "Undo the last change", () => desk.move(-1));
   const redo = iconButton("redo", "Redo", () => desk.move(1));
+  const adder = select([], (field) => {
+    desk.change(withColumn(desk.sheet(), field), { result: desk.work().result });
+    table.focusColumn(field);
+  });
+  adder.setAttribute("aria-label", "Add a column");
   const tools = [
     button("Add a row", table.append, { icon: "plus" }),
+    adder,
     button("Remove all", removeAll, { kind: "quiet" }),
   ];
   const element = h(
@@ -101,6 +114,18 @@ export function createSheet(desk, { units, signal, ...manner }) {
     if (change === "typed") return;
     mark({ faults: [], notes: [] });
     table.show();
+    const { others } = columnsOf(desk.sheet());
+    const choices = others.map(
+      ({ field, title, hint }) =>
+        /** @type {const} */ ([
+          field,
+          capitalised(
+            hint ? `${title}: ${hint.replace(/^./, (first) => first.toLowerCase())}` : title,
+          ),
+        ]),
+    );
+    fill(adder, h("option", { value: "", hidden: true }, "Add a column"), optionsOf(choices));
+    [adder.value, adder.hidden] = ["", others.length === 0];
   }
 
   table.element.addEventListener("paste", pasteInCell(desk, intake));

@@ -7,6 +7,7 @@ export const MEANINGS = [
     "Boxes",
     [
       ["name", "Name"],
+      ["code", "Code"],
       ["count", "Count"],
       ["pieces per box", "Pieces per box"],
       ["box numbers", "Box numbers, as 1-10"],
@@ -46,6 +47,18 @@ export const MEANINGS = [
       ["not stackable", "Not stackable"],
       ["value", "Value of one"],
       ["total value", "Value of all"],
+    ],
+  ],
+  [
+    "Place",
+    [
+      ["stop", "Stop"],
+      ["on floor", "On the floor"],
+      ["max layers", "Most layers"],
+      ["group", "Group"],
+      ["apart", "Keep apart"],
+      ["max per bin", "Most in one container"],
+      ["least", "At least"],
     ],
   ],
 ];

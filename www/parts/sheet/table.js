@@ -12,8 +12,8 @@ import { columnsOf, editedRows } from "../../work/columns.js";
 import { blankRow, sideNames } from "../../work/sheet.js";
 import { focusCell, keepingFocus, markCells, textCell } from "./cells.js";
 
-/** More columns than these take two lines on a phone. */
-const FEW_COLUMNS = 5;
+/** More columns than the first take several lines on a phone, and more than the second scroll sideways. */
+const [FEW_COLUMNS, MANY_COLUMNS] = [5, 10];
 
 /** A file may limit turning further than the tick can say. @param {Row} row @param {Sheet} sheet */
 function turningOf({ rotation, vertical }, sheet) {
@@ -27,7 +27,7 @@ function turningOf({ rotation, vertical }, sheet) {
 }
 
 /** @param {Desk} desk @param {number} index @param {Column} column */
-function cellOf(desk, index, { field, title, tick }) {
+function cellOf(desk, index, { field, title, tick, isWords }) {
   const [sheet, label] = [desk.sheet(), `Row ${index + 1} ${title}`];
   const row = sheet.rows[index];
   /** @param {Partial<Row>} cells @param {string} [cell] */
@@ -46,16 +46,20 @@ function cellOf(desk, index, { field, title, tick }) {
     input.addEventListener("change", () => edit(tick.set(input.checked)));
     return h("td", null, h("label", null, input));
   }
-  const hint = field === "count" ? "1" : field === "name" && sheet.goal ? `Box ${index + 1}` : "";
-  const input = textCell(field, label, row[field], (text) => edit({ [field]: text }, label), hint);
+  const placeholder =
+    field === "count" ? "1" : field === "name" && sheet.goal ? `Box ${index + 1}` : "";
+  const input = textCell(field, label, row[field], (text) => edit({ [field]: text }, label), {
+    placeholder,
+    isWords,
+  });
   const turning = field === "name" && turningOf(row, sheet);
   return h("td", null, input, turning && h("small", { class: "muted" }, turning));
 }
 
 /** @param {Column} column */
-function headingOf({ field, title }) {
-  const hint = field === "max_load" ? "The most weight that it may carry" : null;
-  return h("span", { "data-column": field, title: hint }, capitalised(title));
+function headingOf({ field, title, hint, isWords, tick }) {
+  const kind = tick ? "tick" : isWords ? "words" : "number";
+  return h("span", { "data-column": field, "data-kind": kind, title: hint }, capitalised(title));
 }
 
 /** @param {Desk} desk */
@@ -104,6 +108,7 @@ export function createTable(desk) {
       row,
     });
     element.classList.toggle("wide", shown.length > FEW_COLUMNS);
+    element.classList.toggle("many", shown.length > MANY_COLUMNS);
     fill(element, table.element);
   }
 
@@ -148,6 +153,9 @@ export function createTable(desk) {
     append,
     /** @param {number} [index] */
     show: (index) => keepingFocus(element, () => show(index)),
+    /** @param {string} field */
+    focusColumn: (field) =>
+      /** @type {HTMLElement | null} */ (element.querySelector(`[data-field="${field}"]`))?.focus(),
     focusRow: (/** @type {number} */ index) => focusCell(reach(index)),
     /** @param {Fault[]} found */
     mark(found) {
