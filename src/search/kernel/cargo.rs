@@ -84,12 +84,13 @@ impl Cargo {
             let value = Some(rules.value(piece));
             let goods = Goods { value, is_unlimited: false, ..*rules.goods(piece.item) };
             next += row.len() as u32;
-            ((Kind::of(piece, [OPEN; 3]), goods), piece.item, start..next)
+            let own_item = counts_by_item(&goods).then_some(piece.item);
+            ((Kind::of(piece, [OPEN; 3]), goods, own_item), piece.item, start..next)
         };
         let mut rows = Vec::from_iter(pieces.chunk_by(|a, b| a.item == b.item).map(row));
         rows.order_by_key(|&(lot, item, _)| (Reverse(lot.0.volume()), lot, item));
         let lots = rows.chunk_by(|a, b| a.0 == b.0).map(|same| {
-            let (kind, goods) = same[0].0;
+            let (kind, goods, _) = same[0].0;
             (kind.with_count(same.iter().map(|row| row.2.len() as u32).sum()), goods)
         });
         let (kinds, goods) = lots.unzip();
@@ -173,6 +174,11 @@ impl Cargo {
         }
         spots
     }
+}
+
+/// Such an item is a lot of its own, so that a rule can count by lot.
+fn counts_by_item(goods: &Goods) -> bool {
+    goods.max_layers.is_some() || goods.max_per_bin.is_some() || goods.least > 0
 }
 
 fn shape_of(size: Size, grain: Size, room: Sides) -> Sides {

@@ -2,6 +2,8 @@
 
 use super::block::Block;
 use super::cargo::Spot;
+use super::hold::Hold;
+use super::sides::Sides;
 use super::space::Space;
 use super::tools::Tools;
 use crate::model::*;
@@ -11,7 +13,18 @@ const WORK_TO_DROP: usize = 150;
 
 /// Where each box, given by its corner and size, comes to rest along `axis`.
 pub fn resting_levels(boxes: &[(Point, Size)], axis: Axis) -> Vec<Length> {
-    greatest_beneath(boxes, axis, |index, level| level + boxes[index].1[axis])
+    levels_among(boxes, axis, &|_| false)
+}
+
+/// As [`resting_levels`], where the boxes that are `fixed` stay.
+pub fn levels_among(
+    boxes: &[(Point, Size)],
+    axis: Axis,
+    is_fixed: &dyn Fn(usize) -> bool,
+) -> Vec<Length> {
+    let rest = |index: usize, level| if is_fixed(index) { boxes[index].0[axis] } else { level };
+    let top = |index: usize, level| rest(index, level) + boxes[index].1[axis];
+    (0..).zip(greatest_beneath(boxes, axis, top)).map(|(index, level)| rest(index, level)).collect()
 }
 
 /// For each box, the greatest value of a box anywhere beneath it, or zero. A box's own value comes
@@ -52,8 +65,14 @@ pub fn settle(container: &mut Container, up: Axis, along: Axis) {
 
 /// Pushes blocks as far towards zero along `axis` as they go.
 pub fn push_blocks(blocks: &mut [Block], axis: Axis, tools: &mut Tools) {
-    let outline = |block: &Block| (block.space.low.size(), block.space.size().size());
-    let levels = resting_levels(&Vec::from_iter(blocks.iter().map(outline)), axis);
+    push_blocks_in(Hold::open(Sides::default(), axis), blocks, axis, tools);
+}
+
+/// As [`push_blocks`], where the hold's obstacles and kept boxes stay.
+pub fn push_blocks_in(hold: Hold, blocks: &mut [Block], axis: Axis, tools: &mut Tools) {
+    let spaces = blocks.iter().chain(hold.kept).map(|block| block.space).chain(hold.obstacles());
+    let outlines = Vec::from_iter(spaces.map(|space| space.outline()));
+    let levels = levels_among(&outlines, axis, &|index| index >= blocks.len());
     for (Block { space, .. }, level) in blocks.iter_mut().zip(levels) {
         *space = Space::new(space.low.with(axis, level as i32), space.size());
     }

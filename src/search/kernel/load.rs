@@ -1,38 +1,9 @@
-//! One container: its inside, and what goes into it.
+//! What goes into one container.
 
 use super::block::{Block, extent};
-use super::cargo::{Cargo, Lot, Want};
+use super::cargo::{Cargo, Want};
 use super::sides::Sides;
 use crate::model::*;
-
-/// The inside of one container.
-#[derive(Clone, Copy, Debug)]
-pub struct Hold {
-    pub size: Sides,
-    pub max_weight: Weight,
-    /// The load grows along this axis.
-    pub axis: Axis,
-}
-
-impl Hold {
-    pub fn of(bin: &BinKind) -> Self {
-        let max_weight = bin.max_weight.unwrap_or(Weight::MAX);
-        Self { size: Sides::of(bin.size), max_weight, axis: bin.entry.axis() }
-    }
-
-    /// With no limit on weight.
-    pub fn open(size: Sides, axis: Axis) -> Self {
-        Self { size, max_weight: Weight::MAX, axis }
-    }
-
-    pub fn cut_to(self, length: i32) -> Self {
-        Self { size: self.size.with(self.axis, length), ..self }
-    }
-
-    pub fn takes(&self, lot: Lot) -> bool {
-        lot.goods.weight <= self.max_weight && lot.shapes(self.size).next().is_some()
-    }
-}
 
 /// What one container holds.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

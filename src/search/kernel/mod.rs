@@ -7,6 +7,7 @@ mod dealer;
 mod dice;
 mod gaps;
 mod gravity;
+mod hold;
 mod load;
 mod sides;
 mod space;
@@ -19,8 +20,11 @@ pub use cargo::{Cargo, Layout, Lot, Spot, Want};
 pub use dealer::Dealer;
 pub use dice::Dice;
 pub use gaps::unfilled;
-pub use gravity::{greatest_beneath, push_blocks, push_spots, resting_levels, settle};
-pub use load::{Hold, Load};
+pub use gravity::{
+    greatest_beneath, levels_among, push_blocks, push_blocks_in, push_spots, resting_levels, settle,
+};
+pub use hold::Hold;
+pub use load::Load;
 pub use sides::Sides;
 pub use space::{Room, Space};
 pub use stock::Stock;

@@ -1,7 +1,7 @@
 //! The maximal empty boxes of a container.
 
 use super::sides::Sides;
-use crate::model::{AXES, X, Y};
+use crate::model::{AXES, Point, Size, X, Y};
 
 /// A box between two corners.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -25,6 +25,11 @@ impl Space {
         self.high - self.low
     }
 
+    /// Its first corner and its size.
+    pub fn outline(&self) -> (Point, Size) {
+        (self.low.size(), self.size().size())
+    }
+
     #[inline]
     pub fn overlaps(&self, other: &Self) -> bool {
         self.low.max(other.low).below(self.high.min(other.high))
@@ -45,6 +50,25 @@ impl Space {
     pub fn shared_area(&self, other: &Self) -> i64 {
         let shared = (self.high.min(other.high) - self.low.max(other.low)).max(Sides::default());
         i64::from(shared[X]) * i64::from(shared[Y])
+    }
+
+    /// What is left of it, seen from above, without `other`: up to four parts that do not overlap.
+    pub fn beside(mut self, other: &Self) -> Vec<Self> {
+        if self.shared_area(other) == 0 {
+            return vec![self];
+        }
+        let mut parts = Vec::new();
+        for axis in [X, Y] {
+            if self.low[axis] < other.low[axis] {
+                parts.push(Self { high: self.high.with(axis, other.low[axis]), ..self });
+                self.low = self.low.with(axis, other.low[axis]);
+            }
+            if self.high[axis] > other.high[axis] {
+                parts.push(Self { low: self.low.with(axis, other.high[axis]), ..self });
+                self.high = self.high.with(axis, other.high[axis]);
+            }
+        }
+        parts
     }
 
     /// The least box around both.

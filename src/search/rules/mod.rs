@@ -43,7 +43,7 @@ macro_rules! rulebook {
                 Self { $($name: <$rule>::new(rules, cargo)),* }
             }
 
-            pub fn open(&mut self, opening: &Opening) -> Ledgers {
+            fn open_empty(&mut self, opening: &Opening) -> Ledgers {
                 Ledgers {
                     $($name: self.$name.as_mut().map(|rule| rule.open(opening)).unwrap_or_default()),*
                 }
@@ -59,6 +59,16 @@ macro_rules! rulebook {
                 $(if let Some(rule) = &mut self.$name {
                     rule.record(candidate, &mut ledgers.$name, tools);
                 })*
+            }
+
+            fn keep(&mut self, candidate: &Candidate, ledgers: &mut Ledgers, tools: &mut Tools) {
+                $(if let Some(rule) = &mut self.$name {
+                    rule.keep(candidate, &mut ledgers.$name, tools);
+                })*
+            }
+
+            pub fn is_met(&self, ledgers: &Ledgers) -> bool {
+                $(self.$name.as_ref().is_none_or(|rule| rule.is_met(&ledgers.$name)))&&*
             }
 
             pub fn turn_to(&mut self, room: &Space, solids: &[Space], ledgers: &Ledgers) {
@@ -90,25 +100,50 @@ impl Rulebook {
         self.support.as_ref()
     }
 
-    /// Whether blocks that were placed without asking keep every rule, if loaded in this order.
+    /// The ledgers of a hold in which only the kept boxes stand.
+    pub fn open(&mut self, opening: &Opening, tools: &mut Tools) -> Ledgers {
+        let mut ledgers = self.open_empty(opening);
+        for block in opening.hold.kept {
+            alone(opening.cargo, block, |candidate| self.keep(&candidate, &mut ledgers, tools));
+        }
+        ledgers
+    }
+
+    /// Whether blocks that were placed without asking keep every rule, if loaded in this order
+    /// after the kept ones. They must lie inside the hold, and not overlap each other.
     pub fn allows(&self, cargo: &Cargo, hold: Hold, blocks: &[Block], tools: &mut Tools) -> bool {
-        let (mut rulebook, mut solids) = (self.clone(), Vec::new());
-        let mut ledgers = rulebook.open(&Opening { hold, lightest: 0, is_on_decks: false });
-        blocks.iter().all(|block| {
-            let (space, size) = (block.space, block.space.size());
-            let weight = cargo.lot(block.lot).goods.weight * Weight::from(block.count);
-            let bundle = &Bundle { size, top: size, weight, ..Bundle::default() };
-            let parts = &[Block { space: Space::whole(size), ..*block }];
-            let mut candidate = Candidate { cargo, bundle, parts, space, far: 0 };
-            rulebook.turn_to(&space, &solids, &ledgers);
-            if !rulebook.admit(&mut candidate, &ledgers, tools) || candidate.space != space {
+        let mut rulebook = self.clone();
+        let mut ledgers =
+            rulebook.open(&Opening { cargo, hold, lightest: 0, is_on_decks: false }, tools);
+        let mut solids = Vec::from_iter(hold.kept.iter().map(|block| block.space));
+        let taken = Vec::from_iter(hold.obstacles().chain(solids.iter().copied()));
+        let goes_in = |block: &Block| {
+            let space = block.space;
+            if !hold.takes(cargo.lot(block.lot)) || taken.iter().any(|each| each.overlaps(&space)) {
                 return false;
             }
-            rulebook.record(&candidate, &mut ledgers, tools);
-            solids.push(space);
-            true
-        })
+            alone(cargo, block, |mut candidate| {
+                rulebook.turn_to(&space, &solids, &ledgers);
+                if !rulebook.admit(&mut candidate, &ledgers, tools) || candidate.space != space {
+                    return false;
+                }
+                rulebook.record(&candidate, &mut ledgers, tools);
+                solids.push(space);
+                true
+            })
+        };
+        blocks.iter().all(goes_in) && rulebook.is_met(&ledgers)
     }
+}
+
+/// Hands `ask` a block as a bundle of its own, in its place.
+fn alone<T>(cargo: &Cargo, block: &Block, ask: impl FnOnce(Candidate) -> T) -> T {
+    let (space, size) = (block.space, block.space.size());
+    let weight = cargo.lot(block.lot).goods.weight * Weight::from(block.count);
+    let (boxes, bulk) = (block.count, size.bulk());
+    let bundle = &Bundle { size, top: size, weight, boxes, bulk, ..Bundle::default() };
+    let parts = &[Block { space: Space::whole(size), ..*block }];
+    ask(Candidate { cargo, bundle, parts, space, far: 0 })
 }
 
 // They are asked in this order, so one that lowers a candidate comes before those that need its place.

@@ -4,8 +4,9 @@ use crate::model::*;
 use crate::search::kernel::{Bundle, Candidate, Cargo, Hold, Lot, Sides, Space, Tools};
 
 /// A container that is about to be loaded.
-pub struct Opening {
-    pub hold: Hold,
+pub struct Opening<'a> {
+    pub cargo: &'a Cargo,
+    pub hold: Hold<'a>,
     /// Of the boxes on offer.
     pub lightest: Weight,
     /// Every place will be on the floor or on level tops, unless the support lets boxes stick out.
@@ -42,7 +43,19 @@ pub trait Rule: Clone {
     /// Notes a candidate that every rule admitted.
     fn record(&mut self, candidate: &Candidate, ledger: &mut Self::Ledger, tools: &mut Tools);
 
-    /// The next candidates lie in this empty room. The `solids` are all that were recorded.
+    /// Notes a block that stands in the hold from the start, and that no rule was asked about.
+    /// These come lowest first, which need not be their order of loading.
+    fn keep(&mut self, candidate: &Candidate, ledger: &mut Self::Ledger, tools: &mut Tools) {
+        self.record(candidate, ledger, tools);
+    }
+
+    /// False if the load may not stay as it is, though more boxes might mend it.
+    fn is_met(&self, _ledger: &Self::Ledger) -> bool {
+        true
+    }
+
+    /// The next candidates lie in this empty room. The `solids` are all that were kept or recorded,
+    /// in that order, and no obstacles.
     fn turn_to(&mut self, _room: &Space, _solids: &[Space], _ledger: &Self::Ledger) {}
 
     /// False if the bundle can go nowhere in the room.

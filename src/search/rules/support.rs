@@ -1,4 +1,4 @@
-//! Every box off the floor has a share of its base on the tops of others.
+//! Every box off the floor has a share of its base on the tops of others, or of obstacles.
 
 use super::rule::{Ledger, Opening, Rule};
 use crate::model::*;
@@ -8,8 +8,8 @@ use crate::search::tuning::decks::LEAST_SHARE;
 #[derive(Clone)]
 pub struct Support {
     share: Fraction,
-    /// How far below a base a top may be. It is less than any box's height, so that no top that
-    /// counts lies under another.
+    /// How far below a base a top may be. It is less than the height of any box or raised obstacle,
+    /// so that no top that counts lies under another.
     pub slack: i32,
     /// The share of a box's side that may stick out, or a hair more: it only suggests places.
     overhang: f32,
@@ -17,6 +17,8 @@ pub struct Support {
     is_measured: bool,
     /// The outline and the flat top of each bundle just beneath the room.
     beneath: Vec<(Space, Space)>,
+    /// The same for the obstacles.
+    ledges: Vec<(Space, Space)>,
 }
 
 /// The flat top of each bundle, if support is measured.
@@ -37,17 +39,22 @@ impl Rule for Support {
     type Ledger = Tops;
 
     fn new(rules: &Rules, cargo: &Cargo) -> Option<Self> {
+        let obstacles = rules.bins.iter().flat_map(|bin| &bin.fittings.obstacles);
+        let raised = obstacles.filter(|each| each.at[Z] > 0).map(|each| each.size[Z]);
+        let thinnest = raised.fold(Length::from(cargo.least[Z]), Length::min);
         rules.forbids_floating().then(|| Self {
             share: rules.support,
-            slack: rules.tolerance.min(Length::from(cargo.least[Z]) - 1) as i32,
+            slack: rules.tolerance.min(thinnest - 1) as i32,
             overhang: 1.0001 * (1.0 - approximate(rules.support).max(LEAST_SHARE)) as f32,
             is_measured: true,
             beneath: Vec::new(),
+            ledges: Vec::new(),
         })
     }
 
     fn open(&mut self, opening: &Opening) -> Tops {
         self.is_measured = !(opening.is_on_decks && self.is_plain());
+        self.ledges = opening.hold.ledges(self.slack);
         Tops::default()
     }
 
@@ -56,6 +63,7 @@ impl Rule for Support {
         let reach =
             Space { low: room.low.with(Z, floor - self.slack - 1), high: room.high.with(Z, floor) };
         let all = solids.iter().copied().zip(tops.0.iter().copied());
+        let all = all.chain(self.ledges.iter().copied());
         self.beneath.clear();
         self.beneath.extend(all.filter(|(solid, _)| solid.overlaps(&reach)));
     }

@@ -35,7 +35,7 @@ fn bins(job: &Job, mut loads: Vec<Load>, finish: Finish) -> Packing {
     let mut dealer = job.dealer();
     let container = |load: &Load| {
         let bin = &job.bins[load.bin];
-        let boxes = unload(load, bin.entry.axis(), &job.rulebook, &mut dealer);
+        let boxes = unload(load, Hold::of(bin), &job.rulebook, &mut dealer);
         Container { boxes, kind: load.bin, ..Container::new(bin.size) }
     };
     let mut packing: Packing = loads.iter().map(container).collect();
@@ -45,8 +45,9 @@ fn bins(job: &Job, mut loads: Vec<Load>, finish: Finish) -> Packing {
 
 fn joined(job: &Job, plan: &Plan) -> Container {
     let (mut all, mut dealer, mut start) = (Container::new(job.bins[0].size), job.dealer(), 0);
+    let hold = Hold { axis: plan.open, ..Hold::of(&job.bins[0]) };
     for section in &plan.loads {
-        let mut boxes = unload(section, plan.open, &job.rulebook, &mut dealer);
+        let mut boxes = unload(section, hold, &job.rulebook, &mut dealer);
         boxes.iter_mut().for_each(|placed| placed.at[plan.open] += start);
         start += Length::from(section.extent()[plan.open]);
         all.boxes.append(&mut boxes);

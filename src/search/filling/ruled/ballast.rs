@@ -44,7 +44,7 @@ fn steady(container: &mut Container, hold: Hold, rules: &Rules, tools: &mut Tool
         let hold = hold.cut_to(((reach * growth) as i32).min(hold.size[axis]));
         set_ceilings(&cargo, &mut squeeze.wants, hold, slack);
         if let Some(load) = squeeze.all_into(loader, hold, width, tools) {
-            let boxes = unload(&load, axis, rulebook, &mut Dealer::new(&cargo, &pieces, &order));
+            let boxes = unload(&load, hold, rulebook, &mut Dealer::new(&cargo, &pieces, &order));
             let other = Container { boxes, shown_as: None, ..*container };
             tools.spend(100 * pieces.len());
             if unsteadiness(&other, rules) < unsteadiness(container, rules) {

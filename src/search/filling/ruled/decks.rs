@@ -10,6 +10,8 @@ use crate::search::tuning::decks::*;
 pub struct Decks<'a> {
     support: &'a Support,
     hold: Sides,
+    /// So many of the first solids are obstacles or kept boxes, which may hang over a deck.
+    fixed: usize,
     /// No box stands on a smaller deck.
     least: Sides,
     bridge: Sides,
@@ -25,6 +27,7 @@ impl<'a> Decks<'a> {
         Self {
             support,
             hold: catalogue.hold.size,
+            fixed: catalogue.hold.fittings.obstacles.len() + catalogue.hold.kept.len(),
             least: catalogue.least - least_overhang,
             bridge: least_overhang.scaled(BRIDGE).min(catalogue.hold.size.scaled(WIDEST_BRIDGE)),
             backing: least_overhang.scaled(BACKING),
@@ -47,16 +50,30 @@ impl<'a> Decks<'a> {
         let is_deck = |part: &Space| part.low[Z] != level && least.within(part.size());
         let work = tools.carver.carve(decks, &solid, is_deck);
         tools.spend(work);
-        let mut deck = Space { low: top.low.with(Z, level), high: top.high.with(Z, self.hold[Z]) };
+        let high = top.high.min(self.hold).with(Z, self.hold[Z]);
+        let mut deck = Space { low: top.low.with(Z, level), high };
+        let (fixed, loaded) = solids.split_at(self.fixed.min(solids.len()));
         if !self.support.is_plain() {
-            tools.spend(solids.len());
-            let above = solids.iter().filter(|other| other.overlaps(&deck));
+            tools.spend(loaded.len());
+            let above = loaded.iter().filter(|other| other.overlaps(&deck));
             let ceiling = above.map(|other| other.low[Z]).fold(self.hold[Z], i32::min);
             deck.high = deck.high.with(Z, ceiling);
         }
-        if Sides::new([1, 1, least[Z]]).within(deck.size()) {
-            self.add((decks, idle), solids, deck, tools);
+        let is_roomy = |part: &Space| Sides::new([1, 1, least[Z]]).within(part.size());
+        if !is_roomy(&deck) {
+            return;
         }
+        tools.spend(fixed.len());
+        if !fixed.iter().any(|other| other.overlaps(&deck)) {
+            return self.add((decks, idle), solids, deck, tools);
+        }
+        let (mut parts, is_deck) =
+            (vec![deck], |part: &Space| part.low[Z] == level && is_roomy(part));
+        for other in fixed.iter().filter(|other| other.overlaps(&deck)) {
+            let work = tools.carver.carve(&mut parts, other, is_deck);
+            tools.spend(work);
+        }
+        parts.into_iter().for_each(|part| self.add((decks, idle), solids, part, tools));
     }
 
     /// Adds a deck, and those that it forms with its neighbours at nearly the same level.

@@ -18,7 +18,7 @@ pub struct Loader<'a> {
 
 impl Loader<'_> {
     /// As much value as a beam of this width finds for one hold, or less if the search must stop.
-    /// Otherwise it is empty only if the hold takes none of the boxes.
+    /// It may be empty though the hold takes some of the boxes, if the rules let none in.
     pub fn load(self, hold: Hold, wants: &[Want], width: f32, tools: &mut Tools) -> Load {
         let Self { cargo, rulebook } = self;
         tools.spend(200 + 30 * wants.len());
@@ -31,6 +31,7 @@ impl Loader<'_> {
             let lots_inside =
                 wants.len() as f32 * (hold.size.bulk() / cargo.bulk_of(&wants)).min(1.0);
             if lots_inside > MOST_LOTS_INSIDE
+                && hold.is_clear()
                 && let Some(cut) = self.cut(hold, &wants)
             {
                 return self.load_in_parts(hold, cut, wants, width, tools);
@@ -49,7 +50,7 @@ impl Loader<'_> {
             (true, false) => tools.dice.below(4) as i32,
         };
         let mut stower = Stower::new(&catalogue, allowed & !(1 << hold.axis), tools);
-        let empty = stower.empty();
+        let empty = stower.empty(tools);
         let stowage = beam(&mut stower, empty, width, tools);
         stower.load_of(&stowage)
     }
@@ -74,7 +75,9 @@ impl Loader<'_> {
         let greatest = shapes.fold(Sides::default(), Sides::max);
         let boxes: u32 = wants.iter().map(|want| want.count).sum();
         let usual = libm::cbrtf(self.cargo.bulk_of(wants) / boxes as f32);
-        let axes = if self.rulebook.support().is_some() { &AXES[..Z] } else { &AXES };
+        let needs_floor = wants.iter().any(|want| self.cargo.lot(want.lot).goods.is_on_floor);
+        let axes =
+            if needs_floor || self.rulebook.support().is_some() { &AXES[..Z] } else { &AXES };
         let cuts = axes.iter().rev().map(|&axis| (axis, greatest[axis].max(hold.size[axis] / 2)));
         let rest = |&(axis, at): &(Axis, i32)| hold.size[axis] - at;
         cuts.max_by_key(rest).filter(|cut| rest(cut) as f32 >= SHORTEST_PART * usual)

@@ -2,7 +2,8 @@
 
 use crate::model::*;
 use crate::search::kernel::{
-    Block, Dealer, Load, Sides, Space, Tools, greatest_beneath, push_blocks, resting_levels,
+    Block, Dealer, Hold, Load, Sides, Space, Tools, extent, greatest_beneath, levels_among,
+    push_blocks_in,
 };
 use crate::search::rules::Rulebook;
 
@@ -12,28 +13,31 @@ pub fn bay(size: Sides, door: Axis) -> i32 {
     size[X + Y - door].max(size[Z])
 }
 
-/// Lists block after block along `axis`, each after all that are beneath it.
-pub fn unload(load: &Load, axis: Axis, rulebook: &Rulebook, dealer: &mut Dealer) -> Vec<Placement> {
-    let mut blocks = load.blocks.clone();
+/// Lists block after block along the hold's axis, the kept ones too, each after all beneath it.
+pub fn unload(load: &Load, hold: Hold, rulebook: &Rulebook, dealer: &mut Dealer) -> Vec<Placement> {
+    let (mut blocks, axis) = (load.blocks.clone(), hold.axis);
     let is_afloat = rulebook.support().is_none();
     if is_afloat {
         let tools = &mut Tools::unstoppable();
-        [Z, X, Y, Z].into_iter().for_each(|axis| push_blocks(&mut blocks, axis, tools));
+        [Z, X, Y, Z].into_iter().for_each(|axis| push_blocks_in(hold, &mut blocks, axis, tools));
     }
+    blocks.extend(hold.kept);
     if axis != Z {
-        let bay = bay(load.extent(), axis);
+        let bay = bay(extent(&blocks), axis);
         blocks = blocks.into_iter().flat_map(|block| in_bays(block, axis, bay)).collect();
     }
-    let mut boxes = Vec::new();
+    let (mut boxes, mut is_kept) = (Vec::new(), Vec::new());
     for block in in_order(blocks, axis) {
         let mut corners = Vec::from_iter(block.corners());
         corners.order_by_key(|corner| corner[axis]);
         let place = |at: &Sides| dealer.place(block.lot as usize, block.shape.size(), at.size());
         boxes.extend(corners.iter().map(place));
+        is_kept.resize(boxes.len(), hold.kept.iter().any(|kept| kept.space.contains(&block.space)));
     }
-    if is_afloat && load.blocks.len() > 1 {
-        let outlines = Vec::from_iter(boxes.iter().map(|placed| (placed.at, placed.piece.size)));
-        let levels = resting_levels(&outlines, Z);
+    if is_afloat && (load.blocks.len() > 1 || !hold.is_clear()) {
+        let outlines = boxes.iter().map(|placed| (placed.at, placed.piece.size));
+        let outlines = Vec::from_iter(outlines.chain(hold.obstacles().map(|each| each.outline())));
+        let levels = levels_among(&outlines, Z, &|index| is_kept.get(index) != Some(&false));
         boxes.iter_mut().zip(levels).for_each(|(placed, level)| placed.at[Z] = level);
     }
     boxes
@@ -57,8 +61,7 @@ fn in_bays(block: Block, axis: Axis, bay: i32) -> impl Iterator<Item = Block> {
 
 /// A block waits for the furthest block that is beneath it.
 fn in_order(blocks: Vec<Block>, axis: Axis) -> impl Iterator<Item = Block> {
-    let outline = |block: &Block| (block.space.low.size(), block.space.size().size());
-    let outlines = Vec::from_iter(blocks.iter().map(outline));
+    let outlines = Vec::from_iter(blocks.iter().map(|block| block.space.outline()));
     let turn = |index: usize, beneath: Length| beneath.max(outlines[index].0[axis]);
     let beneath = greatest_beneath(&outlines, Z, turn);
     let mut order = Vec::from_iter(0..blocks.len());

@@ -14,7 +14,7 @@ use crate::search::tuning::loader::{MOST_FIRST_MOVES, MOST_KEPT};
 #[derive(Default)]
 pub struct Stowage {
     moves: Vec<Move>,
-    /// The space of each move, side by side for scanning.
+    /// The obstacles, the kept blocks, and then the space of each move, side by side for scanning.
     solids: Vec<Space>,
     spaces: Vec<Space>,
     /// The decks that have been dropped from them.
@@ -42,7 +42,8 @@ impl Partial for Stowage {
     }
 
     fn copy_work(&self) -> usize {
-        40 + 2 * self.moves.len()
+        40 + self.moves.len()
+            + self.solids.len()
             + self.spaces.len()
             + (self.alive.len() + self.left.len() / 2) / 8
             + self.ledgers.copy_work()
@@ -88,16 +89,38 @@ impl<'a> Stower<'a> {
         }
     }
 
-    pub fn empty(&mut self) -> Stowage {
-        let &Catalogue { wants, ref bundles, hold, lightest, .. } = self.catalogue;
-        Stowage {
+    /// With only the obstacles and the kept boxes in it.
+    pub fn empty(&mut self, tools: &mut Tools) -> Stowage {
+        let &Catalogue { cargo, wants, ref bundles, hold, lightest, .. } = self.catalogue;
+        let opening = Opening { cargo, hold, lightest, is_on_decks: true };
+        let mut stowage = Stowage {
             spaces: vec![Space::whole(hold.size)],
             left: wants.iter().map(|want| want.count).collect(),
             alive: vec![u64::MAX; bundles.len().div_ceil(64)],
-            ledgers: self.rulebook.open(&Opening { hold, lightest, is_on_decks: true }),
+            ledgers: self.rulebook.open(&opening, tools),
             boxes_left: wants.iter().map(|want| want.count).sum(),
             ..Stowage::default()
+        };
+        for solid in hold.obstacles() {
+            self.occupy(&mut stowage, solid, solid, tools);
         }
+        for block in hold.kept {
+            let is_stackable = cargo.lot(block.lot).goods.is_stackable;
+            let top = if is_stackable { block.space } else { Space::default() };
+            self.occupy(&mut stowage, block.space, top, tools);
+        }
+        stowage
+    }
+
+    /// Takes a solid out of the free room. Boxes may stand on the part of it under `top`.
+    fn occupy(&mut self, stowage: &mut Stowage, solid: Space, top: Space, tools: &mut Tools) {
+        let Stowage { spaces, idle, solids, .. } = stowage;
+        match &mut self.decks {
+            Some(decks) => decks.update((spaces, idle), solids, (solid, top), tools),
+            None => tools.carve(spaces, &solid, self.catalogue.least),
+        }
+        solids.push(solid);
+        stowage.bulk += solid.size().bulk();
     }
 
     pub fn load_of(&self, stowage: &Stowage) -> Load {
@@ -141,17 +164,10 @@ impl Builder for Stower<'_> {
         }
         stowage.boxes_left -= bundle.boxes;
         stowage.value += bundle.value;
-        stowage.bulk += bundle.size.bulk();
+
         self.rulebook.record(&candidate, &mut stowage.ledgers, tools);
-        match &mut self.decks {
-            Some(decks) => {
-                let placed = (step.space, candidate.top());
-                decks.update((&mut stowage.spaces, &stowage.idle), &stowage.solids, placed, tools);
-            }
-            None => tools.carve(&mut stowage.spaces, &step.space, self.catalogue.least),
-        }
+        self.occupy(stowage, step.space, candidate.top(), tools);
         stowage.moves.push(step);
-        stowage.solids.push(step.space);
     }
 
     fn complete(&mut self, stowage: &mut Stowage, tools: &mut Tools) {
@@ -198,7 +214,8 @@ impl Stower<'_> {
             let room = *room.get_or_insert_with(|| {
                 let rooms = decks.as_mut().map_or((space, space), |d| d.room(space, far, solids));
                 merit.turn_to(rooms, far, solids, stowage.bulk / catalogue.hold.size.bulk());
-                rulebook.turn_to(&rooms.0, solids, ledgers);
+                let obstacles = catalogue.hold.fittings.obstacles.len();
+                rulebook.turn_to(&rooms.0, &solids[obstacles..], ledgers);
                 work += 100 + solids.len();
                 rooms.0
             });

@@ -29,7 +29,7 @@ pub struct Catalogue<'a> {
     pub cargo: &'a Cargo,
     pub rulebook: &'a Rulebook,
     pub wants: &'a [Want],
-    pub hold: Hold,
+    pub hold: Hold<'a>,
     /// The most promising first.
     pub bundles: Vec<Bundle>,
     /// The most that each bundle can score.
@@ -53,7 +53,7 @@ impl<'a> Catalogue<'a> {
     pub fn new(
         (cargo, rulebook): (&'a Cargo, &'a Rulebook),
         wants: &'a [Want],
-        hold: Hold,
+        hold: Hold<'a>,
         door: Option<Axis>,
         (grids, joins): (usize, usize),
         tools: &mut Tools,
