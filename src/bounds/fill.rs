@@ -1,6 +1,8 @@
 //! Upper bounds on the value that the bins in stock can take.
 
-use super::lots::{Capacity, Lot};
+use super::capacity::{Capacity, resources};
+use super::copies::common_divisor;
+use super::lots::{Lot, in_any_of};
 use super::reasons::*;
 use crate::model::*;
 
@@ -16,9 +18,11 @@ struct Offer {
 
 /// Every kind of bin has a count.
 pub fn most_value(lots: &[Lot], bins: &[BinKind]) -> (Value, &'static str) {
+    let (lots, resources) = (&in_any_of(lots, bins), resources(lots, bins));
     let mut copies = vec![0_i128; lots.len()];
     // None once some bin sets no limit.
-    let [mut space, mut rows, mut weight, mut bearing, mut floor] = [Some(0_i128); 5];
+    let (mut space, mut payload) = (Some(0_i128), Some(0_i128));
+    let mut offers = vec![Some(0_i128); resources.len()];
     for bin in bins {
         let stock = bin.count.unwrap_or(1) as i128;
         let inside: Vec<_> = lots.iter().map(|lot| lot.within(bin)).collect();
@@ -30,10 +34,10 @@ pub fn most_value(lots: &[Lot], bins: &[BinKind]) -> (Value, &'static str) {
         let add =
             |sum: Option<i128>, each: Option<i128>| sum?.checked_add(each?.checked_mul(stock)?);
         space = add(space, Some(volume(bin.size)));
-        rows = add(rows, Some(volume(capacity.room)));
-        weight = add(weight, capacity.weight);
-        bearing = add(bearing, capacity.most_weight());
-        floor = add(floor, Some(base_area(capacity.room)));
+        payload = add(payload, capacity.most_weight());
+        for (sum, resource) in offers.iter_mut().zip(&resources) {
+            *sum = add(*sum, (resource.offer)(&capacity));
+        }
         for (copies, lot) in copies.iter_mut().zip(inside) {
             let most = |lot: Lot| match lots.len() * bins.len() {
                 ..=MOST_PAIRS => capacity.most_copies(&lot).min(lot.count()),
@@ -50,24 +54,18 @@ pub fn most_value(lots: &[Lot], bins: &[BinKind]) -> (Value, &'static str) {
         knapsack(lots.iter().zip(&copies).map(offer).collect(), room.unwrap_or(i128::MAX))
     };
     let (bulk, mass) = (|lot: &Lot| lot.kind.volume(), |lot: &Lot| i128::from(lot.weight));
-    let base = |lot: &Lot| i128::from(lot.claims_floor) * lot.least_base();
-    let bounds = [
-        (limited(None, &|_| 0, false), EVERYTHING),
-        (limited(weight, &mass, false), WEIGHT),
-        (limited(floor, &base, false), FLOOR),
-        (limited(bearing, &mass, false), BEARING),
-        (limited(space, &bulk, false), VOLUME),
-        (limited(rows, &bulk, false), ROWS),
-        (limited(rows, &bulk, true).min(limited(bearing, &mass, true)), COPIES),
-    ];
+    let by_resource =
+        |n: usize| (limited(offers[n], &resources[n].need, false), resources[n].reason);
+    let by_copies = limited(offers[0], &bulk, true).min(limited(payload, &mass, true));
+    // Of equal bounds the first is named, and the rows are the first resource.
+    let bounds = (std::iter::once((limited(None, &|_| 0, false), EVERYTHING)))
+        .chain((1..resources.len()).map(by_resource))
+        .chain([(limited(payload, &mass, false), BEARING), (limited(space, &bulk, false), VOLUME)])
+        .chain([by_resource(0), (by_copies, COPIES)]);
     let step = lots.iter().fold(0, |step, lot| common_divisor(step, lot.value)).max(1);
     let rounded = bounds.map(|(value, reason)| (value - value % step, reason));
     // With "any" of an item, all that is on offer is itself a bound of one of the other kinds.
-    rounded.into_iter().min_by_key(|&(value, _)| value).unwrap_or((0, EVERYTHING))
-}
-
-fn common_divisor(a: i128, b: i128) -> i128 {
-    if b == 0 { a } else { common_divisor(b, a % b) }
+    rounded.min_by_key(|&(value, _)| value).unwrap_or((0, EVERYTHING))
 }
 
 /// The best value within `room` if one box may be divided (Dantzig), and if only the number of

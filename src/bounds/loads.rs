@@ -1,43 +1,73 @@
 //! Bounds under the rules of a real load. Every piece fits one of `rules.bins`.
 
-use super::cover::Cover;
-use super::lots::{Capacity, lots, lots_of};
-use super::reasons::{CHOICE, EVERYTHING};
+use super::capacity::Capacity;
+use super::cover::{Cover, Demand};
+use super::lots::{Lot, kept_apart, lots, lots_of};
+use super::reasons::{APART, CHOICE, EVERYTHING, KEPT};
 use super::{Bound, fill, needs};
 use crate::model::*;
 
 /// So many choices of a single bin or kind are looked at closely, to lift the bound past them.
 const MOST_REFUTED: usize = 12;
+/// With more labels of `apart`, a choice of bins gets no bound for each label.
+const MOST_PARTS: usize = 32;
 
 /// The least cost, or the reason why the stock cannot take the pieces.
 pub fn least_cost(pieces: &[Piece], rules: &Rules) -> Result<Bound, &'static str> {
-    let lots = lots(pieces, rules);
-    if let [bin] = &rules.bins[..] {
-        let Bound { value, reason } = needs::bins_of_a_kind(&lots, bin);
+    least_cost_around(pieces, rules, &[])
+}
+
+/// The same, where some of the pieces stay in the `kept` containers.
+pub fn least_cost_around(
+    pieces: &[Piece],
+    rules: &Rules,
+    kept: &[Container],
+) -> Result<Bound, &'static str> {
+    let (lots, mut taken) = (lots(pieces, rules), vec![0; rules.bins.len()]);
+    kept.iter().filter(|each| !each.is_empty()).for_each(|each| taken[each.kind] += 1);
+    let mut bound = cost_of(&lots, &rules.bins, &taken)?;
+    let parts = kept_apart(&lots);
+    if rules.bins.len() > 1 && parts.len() <= MOST_PARTS {
+        let own =
+            |part: &Vec<Lot>| cost_of(part, &rules.bins, &[]).map(|own| own.value.to_integer());
+        bound = bound.or(parts.iter().map(own).sum::<Result<i128, _>>()?, APART);
+    }
+    Ok(Bound { value: rules.cost_objective(bound.value.to_integer()), ..bound })
+}
+
+/// In whole steps of cost. So many bins of each kind are `taken` in any case.
+fn cost_of(lots: &[Lot], bins: &[BinKind], taken: &[i128]) -> Result<Bound, &'static str> {
+    if let [bin] = bins {
+        let Bound { value, reason } =
+            needs::bins_of_a_kind(lots, bin).or(taken.iter().sum::<i128>(), KEPT);
         return match bin.count {
             Some(stock) if whole(stock) < value => Err(reason),
-            _ => Ok(Bound { value: value * rules.cost_objective(bin.cost.into()), reason }),
+            _ => Ok(Bound { value: value * i128::from(bin.cost), reason }),
         };
     }
-    let cover = needs::with_fewest_bins(needs::cover(&lots, &rules.bins), &lots, &rules.bins);
+    let mut cover = needs::with_fewest_bins(needs::cover(lots, bins), lots, bins);
+    for (kind, &needed) in taken.iter().enumerate().filter(|&(_, &needed)| needed > 0) {
+        let offers = (0..bins.len()).map(|other| i128::from(other == kind)).collect();
+        cover.add(Demand { needed, offers, reason: KEPT });
+    }
     if let Some(reason) = cover.shortage() {
         return Err(reason);
     }
     let (mut cost, mut reason) = cover.least_cost();
     let falls_short = |counts: &[usize]| {
-        let mut used = rules.bins.iter().zip(counts).filter(|&(_, &count)| count > 0);
+        let mut used = bins.iter().zip(counts).filter(|&(_, &count)| count > 0);
         let (Some((bin, &count)), None) = (used.next(), used.next()) else { return false };
-        whole(count) < needs::bins_of_a_kind(&lots, bin).value
+        whole(count) < needs::bins_of_a_kind(lots, bin).value
     };
     // Below this much more, no fleet has a bin to spare, so the list has them all.
-    let cheapest = rules.bins.iter().map(|bin| i128::from(bin.cost)).min().unwrap_or(0);
+    let cheapest = bins.iter().map(|bin| i128::from(bin.cost)).min().unwrap_or(0);
     let (fleets, is_certain) = cover.fleets_below((cost + cheapest, 0), MOST_REFUTED);
     if is_certain {
         let possible = fleets.iter().find(|fleet| !falls_short(&fleet.counts));
         let lifted = possible.map_or(cost + cheapest, |fleet| fleet.cost);
         (cost, reason) = if lifted > cost { (lifted, CHOICE) } else { (cost, reason) };
     }
-    Ok(Bound { value: rules.cost_objective(cost), reason })
+    Ok(Bound::new(cost, reason))
 }
 
 /// What a choice among these bins must offer to take the pieces.

@@ -1,7 +1,5 @@
-//! The boxes of a real load, and the most of them that one bin can hold.
+//! The boxes of a real load, with what the bounds may assume of them.
 
-use super::floor::most_on_floor;
-use super::rows::usable;
 use super::{Kind, OPEN};
 use crate::model::*;
 
@@ -9,13 +7,21 @@ use crate::model::*;
 #[derive(Clone, Copy)]
 pub struct Lot {
     pub kind: Kind,
+    /// With every turn that it is allowed, since it may pass a door in one that fits no bin.
+    in_any_turn: Kind,
     pub weight: Weight,
     /// Of one box.
     pub value: Value,
     /// The weight that one box can pass to the floor, its own included.
-    bearing: Option<Weight>,
+    pub bearing: Option<Weight>,
+    /// How high its boxes reach in a bin that has nothing else to stand on.
+    pub tallest_stack: Option<Length>,
     /// No other box of which this holds can be above or below it.
     pub claims_floor: bool,
+    is_fully_supported: bool,
+    pub is_on_floor: bool,
+    pub max_per_bin: Option<u32>,
+    pub apart: Option<Label>,
 }
 
 impl Lot {
@@ -27,10 +33,29 @@ impl Lot {
         self.count() * i128::from(self.weight)
     }
 
-    /// Without the sizes that do not fit. None if it is too large or too heavy.
+    /// As it is in one bin. None if it is too large, too heavy, or cannot pass the door.
     pub fn within(&self, bin: &BinKind) -> Option<Self> {
         let kind = self.kind.within(bin.size)?;
-        bin.max_weight.is_none_or(|limit| self.weight <= limit).then_some(Self { kind, ..*self })
+        if let Some([width, height]) = bin.fittings.door.and_then(|door| door.opening) {
+            self.in_any_turn.within([OPEN, width, height])?;
+        }
+        let is_light = bin.max_weight.is_none_or(|limit| self.weight <= limit);
+        is_light.then(|| Self { kind, ..self.among(&bin.fittings.obstacles) })
+    }
+
+    /// An obstacle bears any weight, and can hold one box over another. One that stands on the
+    /// floor has nothing under it, so it can do that only with a box that sticks out.
+    pub fn among(self, obstacles: &[Obstacle]) -> Self {
+        if obstacles.is_empty() {
+            return self;
+        }
+        let are_columns = self.is_fully_supported && obstacles.iter().all(|each| each.at[Z] == 0);
+        Self { claims_floor: self.claims_floor && are_columns, ..self.among_others() }
+    }
+
+    /// For a bound on a part of the load, whose boxes may stand on those of the rest.
+    pub fn among_others(self) -> Self {
+        Self { bearing: None, tallest_stack: None, ..self }
     }
 
     pub fn least_base(&self) -> i128 {
@@ -48,78 +73,48 @@ pub fn lots(pieces: &[Piece], rules: &Rules) -> Vec<Lot> {
 /// From one piece of each item, and their numbers.
 pub fn lots_of(rows: Vec<(Piece, u32)>, rules: &Rules) -> Vec<Lot> {
     // Under full support, a box above another bears on it, if only through others.
-    let are_columns = rules.support == whole(1)
-        || rows.iter().all(|(piece, _)| !rules.goods(piece.item).is_stackable);
+    let is_fully_supported = rules.support == whole(1);
+    let are_columns =
+        is_fully_supported || rows.iter().all(|(piece, _)| !rules.goods(piece.item).is_stackable);
     let lot = |(piece, count): (Piece, u32)| {
-        let Goods { weight, max_load, is_stackable, .. } = *rules.goods(piece.item);
+        let goods = rules.goods(piece.item);
+        let Goods { weight, max_load, is_stackable, is_on_floor, max_per_bin, apart, .. } = *goods;
+        let kind = Kind::of(&piece, [OPEN; 3]).with_count(count);
+        let stack = |layers: u32| {
+            let tallest = kind.sizes().map(|size| size[Z]).max().unwrap_or(0);
+            (tallest + rules.tolerance).saturating_mul(layers.into()) - rules.tolerance
+        };
         Lot {
-            kind: Kind::of(&piece, [OPEN; 3]).with_count(count),
+            kind,
+            in_any_turn: kind,
             weight,
             value: rules.value(&piece),
             bearing: if is_stackable { max_load.map(|load| load + weight) } else { Some(weight) },
+            tallest_stack: goods.max_layers.map(stack),
             claims_floor: are_columns && !is_stackable,
+            is_fully_supported,
+            is_on_floor,
+            max_per_bin,
+            apart,
         }
     };
     rows.into_iter().map(lot).collect()
 }
 
-/// What one bin can hold of some lots.
-pub struct Capacity {
-    /// The part of the bin that rows of the boxes can reach.
-    pub room: Size,
-    /// Its own limit.
-    pub weight: Option<i128>,
-    /// What the boxes on its floor can pass down, if each has a limit.
-    pub bearing: Option<i128>,
-    size: Size,
+/// The lots of each label of `apart`, if there are several labels. No bin serves two of these.
+pub fn kept_apart(lots: &[Lot]) -> Vec<Vec<Lot>> {
+    let mut labelled = Vec::from_iter(lots.iter().filter(|lot| lot.apart.is_some()));
+    let has_others = labelled.len() < lots.len();
+    labelled.order_by_key(|lot| lot.apart);
+    let alone =
+        |lot: &&Lot| Lot { apart: None, ..if has_others { lot.among_others() } else { **lot } };
+    let parts = labelled.chunk_by(|a, b| a.apart == b.apart);
+    let parts = Vec::from_iter(parts.map(|part| part.iter().map(alone).collect()));
+    if parts.len() > 1 { parts } else { Vec::new() }
 }
 
-impl Capacity {
-    /// For lots that are [`within`](Lot::within) the bin.
-    pub fn new(lots: &[Lot], bin: &BinKind) -> Self {
-        let kinds: Vec<_> = lots.iter().map(|lot| lot.kind).collect();
-        let room = AXES.map(|axis| usable(&kinds, axis, bin.size[axis]));
-        let on_floor = |lot: &Lot| {
-            let bearing = i128::from(lot.bearing?);
-            Some(match lots.len() {
-                1 => bearing * most_in_a_layer(lot.kind, bin.size),
-                _ => bearing * base_area(room) / lot.least_base(),
-            })
-        };
-        let bearing =
-            lots.iter().map(on_floor).try_fold(0, |most: i128, each| Some(most.max(each?)));
-        Self { room, weight: bin.max_weight.map(i128::from), bearing, size: bin.size }
-    }
-
-    pub fn most_weight(&self) -> Option<i128> {
-        self.weight.into_iter().chain(self.bearing).min()
-    }
-
-    /// The most boxes of one lot, however many there are.
-    pub fn most_copies(&self, lot: &Lot) -> i128 {
-        let by_weight = self.most_weight().and_then(|most| most.checked_div(lot.weight.into()));
-        let by_floor = lot.claims_floor.then(|| most_in_a_layer(lot.kind, self.size));
-        by_weight.into_iter().chain(by_floor).fold(most_by_shape(lot.kind, self.size), i128::min)
-    }
-}
-
-/// The most boxes of a kind whose footprints can share a floor.
-fn most_in_a_layer(kind: Kind, room: Size) -> i128 {
-    let least = kind.least();
-    let grid = i128::from(room[X] / least[X]) * i128::from(room[Y] / least[Y]);
-    let by_base = |size: Size| most_on_floor([room[X], room[Y]], [size[X], size[Y]]).into();
-    let smallest = kind.sizes().min_by_key(|&size| base_area(size)).unwrap_or(least);
-    // Every other base of a box contains its smallest, one way round or the other.
-    grid.min(by_base(smallest))
-}
-
-/// The most boxes of a kind in a room that each of its sizes fits.
-pub fn most_by_shape(kind: Kind, room: Size) -> i128 {
-    let (least, many) = (kind.least(), [kind.with_count(u32::MAX)]);
-    if kind.sizes().count() == 1 {
-        return AXES.iter().map(|&axis| i128::from(room[axis] / least[axis])).product();
-    }
-    let by_volume = volume(AXES.map(|axis| usable(&many, axis, room[axis]))) / kind.volume();
-    // Every box crosses one of the planes that lie its least height apart.
-    by_volume.min(i128::from(room[Z] / least[Z]) * most_in_a_layer(kind, room))
+/// The lots with only what may be assumed of them in every one of the bins.
+pub fn in_any_of(lots: &[Lot], bins: &[BinKind]) -> Vec<Lot> {
+    let obstacles = Vec::from_iter(bins.iter().flat_map(|bin| bin.fittings.obstacles.clone()));
+    lots.iter().map(|lot| lot.among(&obstacles)).collect()
 }

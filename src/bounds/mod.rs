@@ -1,6 +1,8 @@
 //! Lower bounds, and upper bounds for `fill`. Each holds over every turn that the pieces may still take.
 
+mod capacity;
 mod conflicts;
+mod copies;
 mod cover;
 mod fill;
 pub mod floor;
@@ -11,6 +13,8 @@ mod needs;
 pub mod reasons;
 mod rescaled;
 mod rows;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod rule_tests;
 mod scale;
 mod stock;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -18,7 +22,7 @@ mod tests;
 
 pub use cover::Fleet;
 pub use kinds::{AXIS_ORDERS, Kind, all_within, in_a_row, least_room, sort_into_kinds, volume_of};
-pub use loads::{cover, least_cost, most_copies, most_value};
+pub use loads::{cover, least_cost, least_cost_around, most_copies, most_value};
 pub use stock::{least_cost_of_volume, most_volume, scarce};
 
 use crate::model::*;
@@ -70,7 +74,7 @@ pub fn for_one_carton(bound: Bound, pieces: &[Piece], bin: Size) -> Bound {
     if pieces.iter().any(|piece| Kind::of(piece, bin) != first) {
         return bound;
     }
-    let each = lots::most_by_shape(first, bin);
+    let each = copies::most_by_shape(first, bin);
     bound.or((pieces.len() as i128 + each - 1) / each, COPIES)
 }
 

@@ -1,8 +1,9 @@
 //! Lower bounds on the bins that a real load needs, or on their cost.
 
+use super::capacity::{Capacity, Resource, resources};
 use super::cover::{Cover, Demand};
 use super::kinds::longer_sides;
-use super::lots::{Capacity, Lot};
+use super::lots::{Lot, in_any_of, kept_apart};
 use super::reasons::*;
 use super::{Bound, for_bins};
 use crate::model::*;
@@ -21,22 +22,36 @@ fn times(needed: i128, each: i128) -> i128 {
 pub fn bins_of_a_kind(lots: &[Lot], bin: &BinKind) -> Bound {
     let lots: Vec<_> = lots.iter().filter_map(|lot| lot.within(bin)).collect();
     let capacity = Capacity::new(&lots, bin);
-    let weight = lots.iter().map(Lot::total_weight).sum();
-    let floor =
-        lots.iter().filter(|lot| lot.claims_floor).map(|lot| lot.count() * lot.least_base());
-    let copies = lots.iter().filter(|lot| lot.count() > 1).take(MOST_THRESHOLDS);
-    let copies = copies.map(|lot| times(lot.count(), capacity.most_copies(lot))).max();
+    let resources = resources(&lots, std::slice::from_ref(bin));
+    let by_resource = |bound: Bound, each: &Resource| {
+        let bins = (each.offer)(&capacity).map_or(0, |offer| times(each.needed(&lots), offer));
+        bound.or(bins, each.reason)
+    };
+    let by_copies = |bound: Bound, lot: &Lot| {
+        let (most, reason) = capacity.limit_on_copies(lot);
+        bound.or(times(lot.count(), most), reason)
+    };
+    let all = lots.iter().map(|lot| lot.kind.total_volume()).sum();
+    let bound = Bound::new(times(all, volume(bin.size)), VOLUME)
+        .or(
+            capacity
+                .weight
+                .map_or(0, |limit| times(lots.iter().map(Lot::total_weight).sum(), limit)),
+            WEIGHT,
+        )
+        .or(capacity.weight.map_or(0, |limit| by_heavy_boxes(&lots, limit)), HEAVY_BOXES);
+    // The rows come last, with the other arguments by shape.
+    let bound = resources.iter().filter(|each| each.reason != ROWS).fold(bound, by_resource);
+    let many = lots.iter().filter(|lot| lot.count() > 1).enumerate();
+    let many = many.filter(|(n, lot)| *n < MOST_THRESHOLDS || lot.max_per_bin.is_some());
+    let bound = many.map(|(_, lot)| lot).fold(bound, by_copies);
     let by_shape = by_shape(&lots, bin.size);
-    Bound::new(
-        times(lots.iter().map(|lot| lot.kind.total_volume()).sum(), volume(bin.size)),
-        VOLUME,
-    )
-    .or(capacity.weight.map_or(0, |limit| times(weight, limit)), WEIGHT)
-    .or(capacity.weight.map_or(0, |limit| by_heavy_boxes(&lots, limit)), HEAVY_BOXES)
-    .or(times(floor.sum(), base_area(capacity.room)), FLOOR)
-    .or(capacity.bearing.map_or(0, |limit| times(weight, limit)), BEARING)
-    .or(copies.unwrap_or(0), COPIES)
-    .or(by_shape.value.to_integer(), by_shape.reason)
+    let own = |part: &Vec<Lot>| match &part[..] {
+        [only] if only.count() == 1 => 1,
+        _ => bins_of_a_kind(part, bin).value.to_integer(),
+    };
+    (bound.or(by_shape.value.to_integer(), by_shape.reason))
+        .or(kept_apart(&lots).iter().map(own).sum::<i128>(), APART)
 }
 
 fn by_shape(lots: &[Lot], room: Size) -> Bound {
@@ -77,30 +92,22 @@ pub fn cover(lots: &[Lot], bins: &[BinKind]) -> Cover {
             sets.push(set);
         }
     }
-    let mut demands = Vec::new();
+    let (mut demands, resources) = (Vec::new(), resources(lots, bins));
+    let anywhere = in_any_of(lots, bins);
     for (index, set) in sets.iter().enumerate() {
         let is_confined = |lot: &&Lot| {
             bins.iter().zip(set).all(|(bin, &is_in)| is_in || lot.within(bin).is_none())
         };
-        let confined: Vec<_> = lots.iter().filter(is_confined).collect();
-        let mut demand =
-            |reason, need: &dyn Fn(&Lot) -> i128, offer: &dyn Fn(&Capacity) -> Option<i128>| {
-                let needed = confined.iter().map(|lot| need(lot)).sum();
-                let offered = |(capacity, &is_in): (_, &bool)| {
-                    if is_in { offer(capacity).unwrap_or(needed) } else { 0 }
-                };
-                let offers = capacities.iter().zip(set).map(offered).collect();
-                demands.push(Demand {
-                    needed,
-                    offers,
-                    reason: if index == 0 { reason } else { CHOICE },
-                });
+        let confined: Vec<_> = anywhere.iter().filter(is_confined).collect();
+        for resource in &resources {
+            let needed = resource.needed(confined.iter().copied());
+            let offered = |(capacity, &is_in): (_, &bool)| {
+                if is_in { (resource.offer)(capacity).unwrap_or(needed) } else { 0 }
             };
-        demand(ROWS, &|lot| lot.kind.total_volume(), &|each| Some(volume(each.room)));
-        demand(WEIGHT, &Lot::total_weight, &|each| each.weight);
-        demand(BEARING, &Lot::total_weight, &|each| each.bearing);
-        let floor = |lot: &Lot| i128::from(lot.claims_floor) * lot.count() * lot.least_base();
-        demand(FLOOR, &floor, &|each| Some(base_area(each.room)));
+            let offers = capacities.iter().zip(set).map(offered).collect();
+            let reason = if index == 0 { resource.reason } else { CHOICE };
+            demands.push(Demand { needed, offers, reason });
+        }
     }
     let needed = lots.iter().map(|lot| lot.kind.total_volume()).sum();
     demands.insert(
@@ -134,7 +141,7 @@ pub fn with_fewest_bins(mut cover: Cover, lots: &[Lot], bins: &[BinKind]) -> Cov
     let size = bins.iter().map(|bin| bin.size).fold([0; 3], longer_sides);
     let max_weight = bins.iter().try_fold(0, |most, bin| Some(bin.max_weight?.max(most)));
     let Bound { value, reason } =
-        bins_of_a_kind(lots, &BinKind { max_weight, ..BinKind::new(size) });
+        bins_of_a_kind(&in_any_of(lots, bins), &BinKind { max_weight, ..BinKind::new(size) });
     cover.add(Demand { needed: value.to_integer(), offers: vec![1; bins.len()], reason });
     cover
 }

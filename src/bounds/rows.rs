@@ -39,7 +39,7 @@ fn row_lengths(kinds: &[Kind], axis: Axis, limit: Length) -> Option<Vec<Length>>
 }
 
 /// The greatest common divisor of the sides along an axis.
-fn row_step(kinds: &[Kind], axis: Axis) -> Length {
+pub fn row_step(kinds: &[Kind], axis: Axis) -> Length {
     let mut step = 0;
     for size in kinds.iter().flat_map(Kind::sizes) {
         let mut other = size[axis];

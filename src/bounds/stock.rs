@@ -25,7 +25,11 @@ pub fn most_volume(pieces: &[Piece], rules: &Rules, is_short: bool) -> Option<Vo
     let (plentiful, scarce): (Vec<_>, Vec<_>) =
         scarce(pieces, rules).into_iter().partition(|bin| bin.count.is_none());
     let mut contested = lots(pieces, rules);
+    let lots = contested.len();
     contested.retain(|lot| plentiful.iter().all(|bin| lot.within(bin).is_none()));
+    if contested.len() < lots {
+        contested.iter_mut().for_each(|lot| *lot = lot.among_others());
+    }
     let smallest = contested.iter().map(|lot| lot.kind.volume()).min()?;
     let all: Volume = contested.iter().map(|lot| lot.kind.total_volume()).sum();
     let lost = (all - most_value(&contested, &scarce).0).max(if is_short { smallest } else { 0 });
