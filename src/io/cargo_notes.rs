@@ -56,7 +56,7 @@ impl Solution {
         if is_search && rules.support > whole(0) {
             return None;
         }
-        let tipping = tipping_boxes(&self.packing, rules.tolerance).filter(|&count| count > 0)?;
+        let tipping = tipping_boxes(&self.packing, rules).filter(|&count| count > 0)?;
         let remedy = if is_search { "ask for" } else { "use the search with" };
         Some(format!(
             "{} would tip, with the centre beyond all that is below.\nFor a load that stands, {remedy} --support 0.75.",

@@ -20,6 +20,18 @@ impl Fittings {
     pub fn is_bare(&self) -> bool {
         self == Self::NONE
     }
+
+    /// Multiplies every length.
+    pub fn scale(&mut self, factor: Length) {
+        let door = self
+            .door
+            .iter_mut()
+            .flat_map(|Door { opening, reach }| opening.iter_mut().flatten().chain(reach));
+        let axles = self.axles.iter_mut().flatten().map(|axle| &mut axle.at);
+        let obstacles =
+            self.obstacles.iter_mut().flat_map(|each| each.at.iter_mut().chain(&mut each.size));
+        door.chain(axles).chain(obstacles).for_each(|length| *length *= factor);
+    }
 }
 
 /// No box is listed after one that lies between it and the door, with width and height in common.

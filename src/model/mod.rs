@@ -7,6 +7,7 @@ mod instance;
 mod order;
 mod packing;
 mod piece;
+mod posed;
 mod problem;
 mod rules;
 mod swap;

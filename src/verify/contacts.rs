@@ -3,10 +3,11 @@
 use super::overlap::{Entry, Hull, Tree};
 use crate::model::*;
 
-/// The part of a base that lies on the top of one box.
+/// The part of a base that lies on the top of one box or obstacle.
 #[derive(Clone, Copy)]
 pub struct Contact {
-    pub below: usize,
+    /// None for an obstacle.
+    pub below: Option<usize>,
     pub low: [Length; 2],
     pub high: [Length; 2],
 }
@@ -26,14 +27,17 @@ pub struct Contacts<'a> {
 impl Contacts<'_> {
     pub fn among<T>(
         boxes: &[Placement],
+        obstacles: &[Obstacle],
         tolerance: Length,
         then: impl FnOnce(&Contacts) -> T,
     ) -> T {
-        let top = |placed: &Placement| {
-            let ends = AXES.map(|axis| placed.end(axis));
-            Hull { low: with_side(placed.at, Z, ends[Z]), high: with_side(ends, Z, ends[Z] + 1) }
+        let top = |Hull { low, high }| Hull {
+            low: with_side(low, Z, high[Z]),
+            high: with_side(high, Z, high[Z] + 1),
         };
-        let mut entries: Vec<Entry> = boxes.iter().map(top).zip(0..).collect();
+        let fixed = obstacles.iter().map(|each| Hull::at(each.at, each.size));
+        let solids = boxes.iter().map(Hull::of).chain(fixed);
+        let mut entries: Vec<Entry> = solids.map(top).zip(0..).collect();
         then(&Contacts { boxes, tops: Tree::build(&mut entries), tolerance })
     }
 
@@ -48,14 +52,20 @@ impl Contacts<'_> {
         self.tops.each_meeting(&base, &mut |(top, below)| {
             let low = [X, Y].map(|axis| top.low[axis].max(base.low[axis]));
             let high = [X, Y].map(|axis| top.high[axis].min(base.high[axis]));
-            contacts.push(Contact { below: *below, low, high });
+            contacts.push(Contact {
+                below: Some(*below).filter(|&i| i < self.boxes.len()),
+                low,
+                high,
+            });
         });
         contacts
     }
 
-    /// The area that the contacts cover. Two overlap only where a thin box lies on another.
+    /// The area that the contacts cover. Two overlap only where a thin box lies on another, or
+    /// on obstacles.
     pub fn covered_area(&self, contacts: &[Contact]) -> i128 {
-        if contacts.iter().all(|each| self.boxes[each.below].piece.size[Z] > self.tolerance) {
+        let is_thick = |below: usize| self.boxes[below].piece.size[Z] > self.tolerance;
+        if contacts.iter().all(|each| each.below.is_some_and(is_thick)) {
             return contacts.iter().map(Contact::area).sum();
         }
         let mut cuts: Vec<_> =

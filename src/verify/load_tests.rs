@@ -3,8 +3,8 @@
 use super::*;
 
 /// Each box is an item of its own: where it is, its size, and what it is like.
-fn load(boxes: &[(Point, Size, Goods)], rules: Rules) -> (Instance, Packing) {
-    let bin = [1_000_000; 3];
+pub fn load(boxes: &[(Point, Size, Goods)], rules: Rules) -> (Instance, Packing) {
+    let bin = rules.bins.first().map_or([1_000_000; 3], |kind| kind.size);
     let mut instance =
         Instance::of_sizes(bin, &Vec::from_iter(boxes.iter().map(|each| each.1)), Turns::NONE);
     instance.rules = Rules { goods: boxes.iter().map(|each| each.2).collect(), ..rules };
@@ -14,7 +14,7 @@ fn load(boxes: &[(Point, Size, Goods)], rules: Rules) -> (Instance, Packing) {
 }
 
 /// Empty if there is no fault.
-fn fault(boxes: &[(Point, Size, Goods)], rules: Rules) -> String {
+pub fn fault(boxes: &[(Point, Size, Goods)], rules: Rules) -> String {
     let (instance, packing) = load(boxes, rules);
     check(&instance, Problem::Bins, Z, &packing)
         .err()
@@ -22,13 +22,13 @@ fn fault(boxes: &[(Point, Size, Goods)], rules: Rules) -> String {
         .unwrap_or_default()
 }
 
-const PLAIN: Goods = Goods::PLAIN;
+pub const PLAIN: Goods = Goods::PLAIN;
 
-fn weighing(weight: Weight) -> Goods {
+pub fn weighing(weight: Weight) -> Goods {
     Goods { weight, ..PLAIN }
 }
 
-fn bearing(max_load: Weight) -> Goods {
+pub fn bearing(max_load: Weight) -> Goods {
     Goods { max_load: Some(max_load), ..PLAIN }
 }
 
@@ -145,7 +145,7 @@ fn a_box_tips_when_its_centre_is_beyond_all_below() {
     let tipping = |posts: &[[Length; 2]]| {
         let posts = posts.iter().map(|&[x, y]| ([x, y, 0], [1; 3], PLAIN));
         let boxes = Vec::from_iter(posts.chain([([0, 0, 1], [10, 10, 1], PLAIN)]));
-        tipping_boxes(&load(&boxes, Rules::default()).1, 0)
+        tipping_boxes(&load(&boxes, Rules::default()).1, &Rules::default())
     };
     assert_eq!(tipping(&[[0, 0], [9, 9]]), Some(0));
     assert_eq!(tipping(&[[4, 4]]), Some(0));

@@ -1,6 +1,8 @@
 //! The independent checker. It uses the model, and nothing that an algorithm uses.
 
 mod contacts;
+mod fault;
+mod left_out;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod load_tests;
 mod overlap;
@@ -8,41 +10,14 @@ mod rules;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod tipping;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod vehicle_tests;
 
+pub use fault::Fault;
+pub use left_out::check_left_out;
 pub use tipping::tipping_boxes;
 
 use crate::model::*;
-
-/// What is wrong with a packing. Containers and boxes are counted from 1.
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Fault {
-    #[error("box {index} of container {container} is of an item that the instance does not have")]
-    UnknownItem { container: usize, index: usize },
-    #[error("box {index} of container {container} has a size that {item} cannot be turned to")]
-    WrongSize { container: usize, index: usize, item: String },
-    #[error("box {index} of container {container}, {item}, sticks out along {axis}")]
-    Outside { container: usize, index: usize, item: String, axis: &'static str },
-    #[error("boxes {first} and {second} of container {container} overlap")]
-    Overlap { container: usize, first: usize, second: usize },
-    #[error("{item} is packed {packed} times, but its count is {count}")]
-    WrongCount { item: String, packed: usize, count: usize },
-    #[error("container {container} does not have the size that the problem allows")]
-    WrongContainer { container: usize },
-    #[error("container {container} is empty")]
-    Empty { container: usize },
-    #[error("this problem takes one container, but there are {found}")]
-    TooManyContainers { found: usize },
-    #[error("the instance has no bin to check the containers against")]
-    NoBin,
-    #[error("box {index} of container {container}, {item}, {cause}")]
-    Unsound { container: usize, index: usize, item: String, cause: String },
-    #[error("the contents of container {container} weigh {weight}, but may weigh {limit}")]
-    Overweight { container: usize, weight: String, limit: String },
-    #[error("{bin} is used {used} times, but its count is {stock}")]
-    OverStock { bin: String, used: usize, stock: usize },
-    #[error("{item} is left out, although it fits a bin that is in stock")]
-    LeftOut { item: String },
-}
 
 /// Checks a packing, and gives its objective: a cost, a value, a stretch, or a stored length or
 /// volume. Only a strip looks at `open`.
@@ -52,25 +27,49 @@ pub fn check(
     open: Axis,
     packing: &[Container],
 ) -> Result<Fraction, Fault> {
+    let instance = &*instance.as_posed(problem, open);
+    let copies = check_loads(instance, problem, packing)?;
+    for (number, container) in (1..).zip(packing) {
+        rules::check_whole(&rules::Load { instance, container, number })?;
+    }
+    for (index, (item, packed)) in instance.items.iter().zip(copies).enumerate() {
+        let (count, least) = (item.count, instance.rules.goods(index as u32).least);
+        if packed < count && problem != Problem::Fill {
+            return Err(Fault::WrongCount { item: instance.item_label(index), packed, count });
+        }
+        if packed < least as usize {
+            return Err(Fault::TooFew { item: instance.item_label(index), packed, least });
+        }
+    }
+    objective(instance, problem, open, packing)
+}
+
+/// Checks bins to which boxes may still be added, by every rule that more boxes cannot mend.
+pub fn check_part(instance: &Instance, problem: Problem, part: &[Container]) -> Result<(), Fault> {
+    check_loads(instance, problem, part)?;
+    check_kinds(instance, problem, part)
+}
+
+/// Gives how many copies of each item there are.
+fn check_loads(
+    instance: &Instance,
+    problem: Problem,
+    packing: &[Container],
+) -> Result<Vec<usize>, Fault> {
     let mut copies = vec![0; instance.items.len()];
     for (number, container) in (1..).zip(packing) {
         check_contents(instance, number, container)?;
         rules::check(&rules::Load { instance, container, number })?;
         container.pieces().for_each(|piece| copies[piece.item as usize] += 1);
     }
-    for (index, (item, packed)) in instance.items.iter().zip(copies).enumerate() {
-        let is_allowed = match problem {
-            Problem::Fill => {
-                packed <= item.count || instance.rules.goods(index as u32).is_unlimited
-            }
-            _ => packed == item.count,
-        };
-        if !is_allowed {
-            let count = item.count;
+    for (index, (&Item { count, .. }, &packed)) in instance.items.iter().zip(&copies).enumerate() {
+        let is_unlimited = instance.rules.goods(index as u32).is_unlimited;
+        if packed > count && !(is_unlimited && problem == Problem::Fill) {
             return Err(Fault::WrongCount { item: instance.item_label(index), packed, count });
         }
     }
-    objective(instance, problem, open, packing)
+    rules::check_groups(instance, packing)?;
+    Ok(copies)
 }
 
 fn check_contents(
@@ -101,38 +100,6 @@ fn check_contents(
             Err(Fault::Overlap { container, first: a.min(b) + 1, second: a.max(b) + 1 })
         }
         None => Ok(()),
-    }
-}
-
-/// Checks that an item which a packing leaves out fits no bin, or none that is still in stock.
-pub fn check_left_out(
-    instance: &Instance,
-    problem: Problem,
-    open: Axis,
-    packing: &[Container],
-    index: usize,
-) -> Result<(), Fault> {
-    let (item, weight) = (&instance.items[index], instance.rules.goods(index as u32).weight);
-    let takes = |kind: &BinKind| {
-        let within =
-            |size: Size| AXES.iter().all(|&a| size[a] <= kind.size[a] || problem.ignores(a, open));
-        kind.count != Some(0)
-            && kind.max_weight.is_none_or(|limit| weight <= limit)
-            && item.turns.sizes(item.size).any(within)
-    };
-    let unbounded =
-        BinKind { max_weight: instance.rules.max_weight, ..BinKind::new([MAX_SIDE; 3]) };
-    let mut kinds = instance.kinds(problem);
-    for container in packing.iter().filter(|_| problem == Problem::Bins) {
-        if let Some(BinKind { count: Some(count), .. }) = kinds.get_mut(container.kind) {
-            *count = count.saturating_sub(1);
-        }
-    }
-    match kinds {
-        kinds if kinds.iter().any(takes) || (kinds.is_empty() && takes(&unbounded)) => {
-            Err(Fault::LeftOut { item: instance.item_label(index) })
-        }
-        _ => Ok(()),
     }
 }
 

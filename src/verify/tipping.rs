@@ -7,10 +7,10 @@ use crate::model::*;
 const MOST_CONTACTS: usize = 20_000_000;
 
 /// None if there is too much to look at.
-pub fn tipping_boxes(packing: &[Container], tolerance: Length) -> Option<usize> {
+pub fn tipping_boxes(packing: &[Container], rules: &Rules) -> Option<usize> {
     let (mut tipping, mut seen) = (0, 0);
-    for Container { boxes, .. } in packing {
-        Contacts::among(boxes, tolerance, |contacts| {
+    for Container { boxes, kind, .. } in packing {
+        Contacts::among(boxes, &rules.fittings(*kind).obstacles, rules.tolerance, |contacts| {
             for (index, placed) in boxes.iter().enumerate().filter(|(_, each)| each.at[Z] > 0) {
                 let under = contacts.under(index);
                 tipping += usize::from(tips(placed, &under));

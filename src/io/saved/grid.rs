@@ -3,7 +3,7 @@
 //! Another program's coordinates may be finer than the instance's step. But all sizes are whole
 //! steps, so only the *order* of the coordinates' fractions matters. With K distinct fractions,
 //! each step is cut into K parts, and the i-th smallest fraction becomes i of them.
-//! Areas of contact need true lengths, so under rules of support a part is a decimal place.
+//! Areas of contact, reaches and moments need true lengths, so under such rules a part is a decimal place.
 
 use super::{Saved, SavedBox};
 use crate::io::decimal::{Decimal, MOST_DIGITS};
@@ -12,7 +12,7 @@ use crate::io::read::denoised;
 use crate::model::*;
 use crate::spelling::quoted;
 use crate::verify::{self, Fault};
-use std::borrow::Cow;
+
 use std::collections::BTreeSet;
 
 /// No container is longer, in parts of a step, so sums of coordinates cannot overflow.
@@ -59,11 +59,14 @@ fn whole_steps(size: Decimal, instance: &Instance) -> Length {
 fn places(finest: u32, instance: &Instance) -> Result<u32, String> {
     let sizes = instance.items.iter().map(|item| item.size).chain(instance.bin);
     let sizes = sizes.chain(instance.rules.bins.iter().map(|kind| kind.size));
-    let longest = sizes.flatten().fold(instance.rules.tolerance.max(1), Length::max);
+    let axles = instance.rules.bins.iter().filter_map(|kind| kind.fittings.axles).flatten();
+    let reaches = instance.rules.bins.iter().filter_map(|kind| kind.fittings.door?.reach);
+    let lengths = sizes.flatten().chain(axles.map(|axle| axle.at.abs())).chain(reaches);
+    let longest = lengths.fold(instance.rules.tolerance.max(1), Length::max);
     match (LONGEST_SUPPORTED / longest).ilog10() {
         most if finest <= most => Ok(finest),
         most => Err(format!(
-            "the places have too many digits for support to be checked exactly; the limit is {} decimals",
+            "the places have too many digits for the rules to be checked exactly; the limit is {} decimals",
             most + instance.unit.decimals
         )),
     }
@@ -82,8 +85,13 @@ impl Grid {
             }
         }
         let fractions = Vec::from_iter(fractions);
-        let places =
-            if instance.rules.forbids_floating() { Some(places(finest, instance)?) } else { None };
+        let rules = &instance.rules;
+        let is_fitted = rules.bins.iter().any(|kind| !kind.fittings.is_bare());
+        let places = if rules.forbids_floating() || is_fitted {
+            Some(places(finest, instance)?)
+        } else {
+            None
+        };
         let parts = places.map_or(fractions.len() as Length, |places| 10_i64.pow(places));
         let coordinate = |number: Decimal| {
             let (steps, rest) = number.steps(decimals);
@@ -132,10 +140,11 @@ impl Grid {
     }
 
     pub fn check(&self, instance: &Instance, problem: Problem, open: Axis) -> Result<(), Fault> {
-        let mut instance = Cow::Borrowed(instance);
+        let mut instance = instance.as_posed(problem, open);
         if self.parts > 1 {
             let Instance { items, bin, rules, .. } = instance.to_mut();
             rules.tolerance *= self.parts;
+            rules.bins.iter_mut().for_each(|kind| kind.fittings.scale(self.parts));
             // Volumes in parts of a step could overflow, and no value is asked for here.
             rules.goods.resize(items.len(), Goods::PLAIN);
             rules.goods.iter_mut().for_each(|goods| goods.value = Some(0));

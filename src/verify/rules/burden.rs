@@ -17,7 +17,8 @@ pub struct Burden;
 
 impl Rule for Burden {
     fn check_stack(&self, load: &Load, contacts: &Contacts) -> Result<(), Fault> {
-        check(load.rules(), contacts).or_else(|(index, cause)| load.fault(index, cause))
+        check(load.rules(), contacts)
+            .or_else(|(index, cause)| load.fault("max_load", index, &cause))
     }
 }
 
@@ -88,8 +89,8 @@ fn enclosed_loads(rules: &Rules, contacts: &Contacts) -> Vec<Range> {
         let area = Range::of(under.iter().map(Contact::area).sum::<i128>());
         let pressure = loads[index].plus(Range::of(rules.weight(&placed.piece))).over(area);
         for contact in under {
-            loads[contact.below] =
-                loads[contact.below].plus(pressure.times(Range::of(contact.area())));
+            let Some(below) = contact.below else { continue };
+            loads[below] = loads[below].plus(pressure.times(Range::of(contact.area())));
         }
     }
     loads
@@ -104,7 +105,8 @@ fn exact_loads(
     let mut loads = vec![None; contacts.boxes.len()];
     wanted.for_each(|index| loads[index] = Some(BigRational::default()));
     for index in 0..loads.len() {
-        if contacts.under(index).iter().any(|contact| loads[contact.below].is_some()) {
+        let mut under = contacts.under(index).into_iter().filter_map(|contact| contact.below);
+        if under.any(|below| loads[below].is_some()) {
             loads[index] = Some(BigRational::default());
         }
     }
@@ -115,7 +117,9 @@ fn exact_loads(
         let under = contacts.under(index);
         let area = BigInt::from(under.iter().map(Contact::area).sum::<i128>());
         for contact in &under {
-            let Some(load) = &mut loads[contact.below] else { continue };
+            let Some(load) = contact.below.and_then(|below| loads[below].as_mut()) else {
+                continue;
+            };
             *load += &passed * BigRational::new(contact.area().into(), area.clone());
             work += (load.denom().bits().max(passed.denom().bits()) / 64).pow(2);
             if work > MOST_WORK {

@@ -3,20 +3,40 @@
 //! A box comes after all that it rests on, and loads only grow as boxes are added. So a load that
 //! passes stands after every box that goes in.
 
+mod axles;
+mod balance;
 mod burden;
+mod company;
+mod door;
+mod layers;
+mod obstacles;
+mod on_floor;
 mod payload;
 mod resting;
 mod rule;
 mod stackable;
+mod stops;
 mod support;
 
 use super::Fault;
 use super::contacts::Contacts;
 use crate::model::*;
+pub use axles::borne;
+pub use company::check_groups;
+pub use door::passes;
 pub use rule::Load;
 use rule::Rule;
 
-const RULES: [&dyn Rule; 5] = [
+const RULES: [&dyn Rule; 14] = [
+    &obstacles::Obstacles,
+    &on_floor::OnFloor,
+    &company::Apart,
+    &company::MaxPerBin,
+    &stops::Stops,
+    &door::ThroughDoor,
+    &layers::Layers,
+    &axles::Axles,
+    &balance::Balance,
     &payload::Payload,
     &resting::Resting,
     &support::Support,
@@ -31,11 +51,16 @@ pub fn check(load: &Load) -> Result<(), Fault> {
     if !rules.forbids_floating() {
         return Ok(());
     }
-    Contacts::among(boxes, rules.tolerance, |contacts| {
+    Contacts::among(boxes, &load.fittings().obstacles, rules.tolerance, |contacts| {
         for index in (0..boxes.len()).filter(|&index| boxes[index].at[Z] > 0) {
             let under = contacts.under(index);
             RULES.iter().try_for_each(|rule| rule.check_box(load, contacts, index, &under))?;
         }
         RULES.iter().try_for_each(|rule| rule.check_stack(load, contacts))
     })
+}
+
+/// For a load that has passed [`check`], and to which nothing is added.
+pub fn check_whole(load: &Load) -> Result<(), Fault> {
+    RULES.iter().try_for_each(|rule| rule.check_whole(load))
 }

@@ -14,10 +14,12 @@ impl Rule for Resting {
         index: usize,
         under: &[Contact],
     ) -> Result<(), Fault> {
-        match under.iter().map(|contact| contact.below).filter(|&other| other > index).min() {
-            _ if under.is_empty() => load.fault(index, "floats".into()),
+        match under.iter().filter_map(|contact| contact.below).filter(|&other| other > index).min()
+        {
+            _ if under.is_empty() => load.fault("floating", index, "floats"),
             Some(other) => {
-                load.fault(index, format!("is loaded before box {}, on which it rests", other + 1))
+                let cause = format!("is loaded before box {}, on which it rests", other + 1);
+                load.fault("order", index, &cause)
             }
             None => Ok(()),
         }

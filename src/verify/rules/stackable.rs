@@ -10,17 +10,13 @@ impl Rule for Stackable {
     fn check_box(
         &self,
         load: &Load,
-        contacts: &Contacts,
+        _: &Contacts,
         index: usize,
         under: &[Contact],
     ) -> Result<(), Fault> {
-        let takes_nothing =
-            |&other: &usize| !load.rules().goods(contacts.boxes[other].piece.item).is_stackable;
-        let Some(other) = under.iter().map(|contact| contact.below).filter(takes_nothing).min()
-        else {
-            return Ok(());
-        };
-        let (number, label) = (other + 1, load.label(other));
-        load.fault(index, format!("rests on box {number}, {label}, which is not stackable"))
+        let below = under.iter().filter_map(|contact| contact.below);
+        below.filter(|&other| !load.goods(other).is_stackable).min().map_or(Ok(()), |other| {
+            load.clash("stackable", [index, other], ["rests on", ", which is not stackable"])
+        })
     }
 }

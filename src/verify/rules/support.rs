@@ -22,6 +22,7 @@ impl Rule for Support {
             return Ok(());
         }
         let (has, needs) = ((covered * 10_000 / base) as f64 / 100.0, approximate(share * 100));
-        load.fault(index, format!("has {has} % of its base supported, but needs {needs} %"))
+        let cause = format!("has {has} % of its base supported, but needs {needs} %");
+        load.fault("support", index, &cause)
     }
 }
