@@ -14,7 +14,7 @@ const gameOf = (puzzle) => new Game(puzzle, { board: emptyBoard(puzzle), shown: 
 test("every level has a proven optimum, which the verifier accepts and a link holds", () => {
   for (const { id, instance } of levels) {
     const best = resultOf(instance, "search");
-    const board = boardOf(best);
+    const board = boardOf(instance, best);
     expect([best.optimal, binsUsed(board)], id).toEqual([true, best.objective]);
     core.verify(JSON.stringify(instance), JSON.stringify(packingOf(instance, board)));
     expect(praise([best], binsUsed(board), true)).toContain("That is optimal");
@@ -47,7 +47,7 @@ test("a packing that was shown beats nobody, until the player starts again", () 
   const { instance } = levels[0];
   const results = ["search", "caprara"].map((algorithm) => resultOf(instance, algorithm));
   const game = gameOf(instance);
-  game.play(boardOf(results[0]), true);
+  game.play(boardOf(instance, results[0]), true);
   game.choose(0);
   game.play(game.onFloor());
   expect(game.shown).toBe(true);

@@ -1,5 +1,6 @@
 // Pack a few boxes yourself.
 
+import { createTable } from "../parts/moving/table.js";
 import { countBoxes } from "../solver/client.js";
 import { button, field, keyList, select } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
@@ -8,13 +9,12 @@ import { clearMessages } from "../ui/notices.js";
 import { createRelay } from "../ui/relay.js";
 import { destination, textOf, toParams } from "../work/index.js";
 import { emptyBoard } from "./board.js";
-import { createControls } from "./controls.js";
+import { createPuzzleControls } from "./controls.js";
 import { Game } from "./game.js";
 import { createJudge } from "./judge.js";
 import { levels } from "./levels.js";
 import { boardFromText, boardToText } from "./link.js";
 import "./puzzle.css";
-import { createTable } from "./table.js";
 
 /** @import { Context } from "../parts/view.js" */
 /** @import { Puzzle } from "./board.js" */
@@ -111,7 +111,7 @@ export async function mount(element, context) {
       clearMessages();
       show(true, false);
     });
-    const controls = createControls(game, () => table?.rig.pose);
+    const controls = createPuzzleControls(game, () => table?.rig.pose);
     const judge = createJudge(game, signal, context.openInExplore);
     const next = level.id !== OWN && levels[levels.findIndex(({ id }) => id === level.id) + 1];
     const onward =
@@ -128,7 +128,7 @@ export async function mount(element, context) {
     fill(stage, picture, controls.element);
     fill(round, brief, judge.verdict, h("div", { class: "row" }, ways), judge.scores);
     /** @type {ReturnType<typeof createTable>} */
-    const table = createTable(picture, game, controls.keys, signal);
+    const table = createTable(picture, game, { keys: controls.keys, help: "How to play", signal });
 
     /** @param {boolean} animate @param {boolean} push */
     function show(animate, push) {

@@ -11,7 +11,8 @@ import { boardOf, packingOf, praise } from "./verdict.js";
 
 /** @import { Context } from "../parts/view.js" */
 /** @import { Run } from "../solver/client.js" */
-/** @import { Board, Puzzle } from "./board.js" */
+/** @import { Board } from "../parts/moving/board.js" */
+/** @import { Puzzle } from "./board.js" */
 /** @import { Game } from "./game.js" */
 
 /** @param {Game} game @param {AbortSignal} signal @param {Context["openInExplore"]} openInExplore */
@@ -22,7 +23,7 @@ export function createJudge(game, signal, openInExplore) {
   const rows = h("tbody");
   const reveal = button("Show a best packing", async () => {
     const [best] = await rivals.catch(() => []);
-    if (best) game.play(boardOf(JSON.parse(best.json)), true);
+    if (best) game.play(boardOf(puzzle, JSON.parse(best.json)), true);
   });
   const analyse = button("Take it apart, as the proof does", () => {
     const turns = (puzzle.rotation ?? "none") !== "none";

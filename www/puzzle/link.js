@@ -1,9 +1,10 @@
 // A board as a part of the address: turn, bin, x, y and z of each box.
 
-import { emptyBoard, settled, turnsOf } from "./board.js";
+import { allSettled, emptyBoard, turnsOf } from "./board.js";
 
 /** @import { Triple } from "../solver/types.js" */
-/** @import { Board, Puzzle } from "./board.js" */
+/** @import { Board } from "../parts/moving/board.js" */
+/** @import { Puzzle } from "./board.js" */
 
 /** @param {Puzzle} puzzle @param {Board} board */
 export function boardToText(puzzle, board) {
@@ -28,5 +29,5 @@ export function boardFromText(puzzle, text) {
       return null;
     board.push({ ...empty[index], size, bin, at: /** @type {Triple} */ ([x, y, z]) });
   }
-  return settled(board);
+  return allSettled(puzzle, board);
 }

@@ -1,10 +1,11 @@
 // What is said of a full board, given the runs of the algorithms. The search's run comes first.
 
 import { counted } from "../ui/format.js";
-import { settled } from "./board.js";
+import { allSettled } from "./board.js";
 
 /** @import { Result } from "../solver/types.js" */
-/** @import { Board, Puzzle } from "./board.js" */
+/** @import { Board } from "../parts/moving/board.js" */
+/** @import { Puzzle } from "./board.js" */
 
 /** @param {Puzzle} puzzle @param {Board} board */
 export function packingOf(puzzle, board) {
@@ -14,12 +15,15 @@ export function packingOf(puzzle, board) {
   return { containers: bins.map((bin) => ({ size: puzzle.bin, boxes: boxesIn(bin) })) };
 }
 
-/** @param {Pick<Result, "containers">} packing @returns {Board} */
-export function boardOf({ containers }) {
+/** @param {Puzzle} puzzle @param {Pick<Result, "containers">} packing @returns {Board} */
+export function boardOf(puzzle, { containers }) {
   const pieces = containers.flatMap(({ boxes }, bin) =>
     boxes.map(({ item, at, size }) => ({ item, bin, at, size })),
   );
-  return settled(pieces.sort((a, b) => a.item - b.item));
+  return allSettled(
+    puzzle,
+    pieces.sort((a, b) => a.item - b.item),
+  );
 }
 
 /**
