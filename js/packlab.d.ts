@@ -1,6 +1,7 @@
 import type * as Wire from "./wire.js";
 
 export type {
+  Axle,
   Claim,
   Complaint,
   Constants,
@@ -18,14 +19,30 @@ export type Triple = [number, number, number];
 export type LengthUnit = "mm" | "cm" | "m" | "in" | "ft" | "µm" | "dm" | "yd";
 export type WeightUnit = "kg" | "g" | "t" | "lb" | "oz";
 
-export interface Item extends Omit<Wire.Item, "size" | "vertical"> {
+export interface Item extends Omit<Wire.Item, "size" | "vertical" | "group" | "apart"> {
   /** Width, depth and height. */
   size: readonly number[];
   /** Which of the three listed sides may stand vertical. */
   vertical?: readonly boolean[];
+  /** Boxes of one group share a bin. */
+  group?: string | number;
+  /** Boxes with different values of this never share a bin. One without goes with any. */
+  apart?: string | number;
 }
 
-export interface BinKind extends Omit<Wire.BinKind, "size"> {
+/** What makes a bin a vehicle. Its front wall is at x = 0. `false` or `[]` takes a preset's away. */
+export interface Fittings {
+  /** At the far end of x: the opening's width and height, and how far a loader can reach. */
+  door?: boolean | { size?: readonly number[] | false; reach?: number | false };
+  /** Exactly two, or none. */
+  axles?: readonly Wire.Axle[];
+  /** The centre of mass is at most this share of the length, and of the width, from the middle. */
+  balance?: number | `${number}%` | false;
+  /** Room that is taken: the corner nearest the origin, and the size. */
+  obstacles?: readonly { at: readonly number[]; size: readonly number[] }[];
+}
+
+export interface BinKind extends Omit<Wire.BinKind, "size" | keyof Fittings>, Fittings {
   /** Width, depth and height, or the name of a preset. */
   size: readonly number[] | string;
   /** Of its size, if that is not the instance's. */
@@ -98,7 +115,7 @@ export interface FillResult extends Omit<Wire.Result, "containers">, Packing {
 }
 
 /** What a table does not say, and what replaces the word of a JSON file. */
-export interface Overrides {
+export interface Overrides extends Fittings {
   /** Three numbers, or text such as `120x80x100`, or the name of a preset. */
   bin?: readonly number[] | string;
   bins?: Instance["bins"];
@@ -107,6 +124,8 @@ export interface Overrides {
   maxWeight?: number;
   support?: number;
   tolerance?: number;
+  /** How far a loader can reach across cargo. It implies a door. */
+  reach?: number | false;
   rotation?: Wire.Rotation;
   /** Leaves out the rows of a table that have no sizes, with a note, instead of refusing it. */
   leaveOut?: boolean;

@@ -23,6 +23,14 @@ export type Algorithm = {
   proven: string;
 };
 
+/** A support of the cargo's weight. */
+export type Axle = {
+  /** Along x, from the front wall. It may lie outside the bin. */
+  at: number;
+  /** The most cargo weight that it may bear. */
+  max: number;
+};
+
 /** A cell that could not be read. The instance has a stand-in for it. */
 export type BadCell = { item: number; field: string; text: string };
 
@@ -46,6 +54,13 @@ export type BinKind = {
   count?: number;
   /** It has no walls, and is loaded from above whatever its size. */
   pallet?: boolean;
+  /** At the far end of x. Without one, the bin is loaded from above. */
+  door?: Door;
+  /** The two supports that bear the cargo's weight. */
+  axles?: [Axle, Axle];
+  /** The centre of mass is at most this share of the length, and of the width, from the middle. */
+  balance?: number;
+  obstacles?: Array<Obstacle>;
 };
 
 /** A statement of the paper, evaluated on this instance. */
@@ -119,6 +134,14 @@ export type Container = {
 /** How many boxes there are of an item. */
 export type Count = number | "any";
 
+/** No box is loaded after one that lies between it and the door. The default asks for only that. */
+export type Door = {
+  /** The opening's width and height. */
+  size?: [number, number];
+  /** How far a loader can reach across cargo that is already in. */
+  reach?: number;
+};
+
 export type Figure =
   | { kind: "bars"; bars: Array<Bar>; threshold: Tick | null }
   | { kind: "ladder"; rungs: Array<Rung> }
@@ -178,6 +201,19 @@ export type Item = {
   stackable?: boolean;
   /** Of one box, for `fill`; its volume if left out. */
   value?: number;
+  /** 1 is unloaded first. A box without a stop stays to the end. */
+  stop?: number;
+  on_floor?: boolean;
+  /** No more than this many of the item stand on one another. */
+  max_layers?: number;
+  /** Boxes of one group share a bin. */
+  group?: string;
+  /** Boxes with different values of this never share a bin. One without goes with any. */
+  apart?: string;
+  /** No bin holds more of the item. */
+  max_per_bin?: number;
+  /** For `fill`: this many must go in. */
+  least?: number;
 };
 
 /** Words on a part of a container. */
@@ -234,6 +270,13 @@ export type Moves = {
   container: Indexes;
   at: Lengths;
   size: Lengths;
+};
+
+/** Room that is taken. Boxes may rest on it. */
+export type Obstacle = {
+  /** The corner nearest the origin. */
+  at: [number, number, number];
+  size: [number, number, number];
 };
 
 /** The axis along which a strip is open. */

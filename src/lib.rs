@@ -43,8 +43,8 @@ struct LibraryManual;
 pub use error::{Complaint, Error};
 pub use generate::{families, generate};
 pub use io::{
-    BinSpec, Count, InstanceSpec, ItemSpec, MAX_FILE_BYTES, Overrides, PackedContainer, PlacedBox,
-    Preset, Rotation, presets, verify_result as verify,
+    AxleSpec, BinSpec, Count, DoorSpec, InstanceSpec, ItemSpec, MAX_FILE_BYTES, ObstacleSpec,
+    Overrides, PackedContainer, PlacedBox, Preset, Rotation, presets, verify_result as verify,
 };
 pub use model::{Instance, Problem};
 pub use monitor::Monitor;

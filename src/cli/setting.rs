@@ -32,6 +32,21 @@ pub struct Setting {
     /// A top this far below a base still carries it
     #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
     tolerance: Option<String>,
+    /// Load through a door at the far end of x, with an opening this wide and high; or none
+    #[arg(long, value_name = "WxH", num_args = 0..=1, default_missing_value = "yes")]
+    door: Option<String>,
+    /// How far from the door a loader can reach across cargo; or none
+    #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
+    reach: Option<String>,
+    /// Two axles, each with its place along x and the most cargo weight on it; or none
+    #[arg(long, alias = "axle", value_name = "AT:MAX,AT:MAX", allow_hyphen_values = true)]
+    axles: Vec<String>,
+    /// How far from the middle the centre of mass may be, as in 0.05 or 5%; or none
+    #[arg(long, value_name = "SHARE", allow_hyphen_values = true)]
+    balance: Option<String>,
+    /// Room that is taken, by its corner and its size; repeatable; or none
+    #[arg(long, alias = "obstacles", value_name = "X,Y,Z:WxDxH", allow_hyphen_values = true)]
+    obstacle: Vec<String>,
 }
 
 impl Setting {
@@ -50,6 +65,12 @@ impl Setting {
         overrides.max_weight = self.max_weight.clone();
         overrides.support = self.support.clone();
         overrides.tolerance = self.tolerance.clone();
+        let joined = |parts: &[String]| (!parts.is_empty()).then(|| parts.join(";"));
+        overrides.door = self.door.clone();
+        overrides.reach = self.reach.clone();
+        overrides.axles = joined(&self.axles);
+        overrides.balance = self.balance.clone();
+        overrides.obstacles = joined(&self.obstacle);
         Ok(overrides)
     }
 }

@@ -4,6 +4,7 @@ mod cargo_notes;
 mod constants;
 pub mod csv;
 mod decimal;
+mod fittings;
 mod instance;
 mod json;
 mod number;
@@ -22,6 +23,7 @@ mod trace;
 mod typescript;
 mod written;
 
+pub use fittings::{AxleSpec, DoorSpec, ObstacleSpec};
 pub use placed::{PackedContainer, PlacedBox};
 pub use presets::{Preset, presets};
 pub use read::Overrides;

@@ -1,5 +1,6 @@
 //! An instance as typed values, which are also what its JSON is written from.
 
+use super::fittings::{AxleSpec, DoorSpec, ObstacleSpec};
 use super::number::Number;
 use super::rotation;
 use crate::Error;
@@ -64,6 +65,18 @@ pub struct BinSpec {
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[cfg_attr(feature = "typescript", ts(optional, as = "Option<_>"))]
     pub pallet: bool,
+    /// At the far end of x. Without one, the bin is loaded from above.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub door: Option<DoorSpec>,
+    /// The two supports that bear the cargo's weight.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub axles: Option<[AxleSpec; 2]>,
+    /// The centre of mass is at most this share of the length, and of the width, from the middle.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub balance: Option<f64>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "typescript", ts(optional, as = "Option<_>"))]
+    pub obstacles: Vec<ObstacleSpec>,
 }
 
 /// A kind of box.
@@ -95,6 +108,27 @@ pub struct ItemSpec {
     /// Of one box, for `fill`; its volume if left out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub value: Option<f64>,
+    /// 1 is unloaded first. A box without a stop stays to the end.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stop: Option<u32>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "typescript", ts(optional, as = "Option<_>"))]
+    pub on_floor: bool,
+    /// No more than this many of the item stand on one another.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_layers: Option<u32>,
+    /// Boxes of one group share a bin.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub group: Option<String>,
+    /// Boxes with different values of this never share a bin. One without goes with any.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub apart: Option<String>,
+    /// No bin holds more of the item.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_per_bin: Option<u32>,
+    /// For `fill`: this many must go in.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub least: Option<u32>,
 }
 
 /// How many boxes there are of an item.
@@ -134,8 +168,26 @@ impl BinSpec {
 impl ItemSpec {
     pub fn new(size: [f64; 3], count: usize) -> Self {
         let (name, rotation, vertical, weight, max_load, stackable, value) = Default::default();
+        let (stop, on_floor, max_layers, group, apart, max_per_bin, least) = Default::default();
         let count = Count::Exactly(count);
-        Self { size, count, name, rotation, vertical, weight, max_load, stackable, value }
+        Self {
+            size,
+            count,
+            name,
+            rotation,
+            vertical,
+            weight,
+            max_load,
+            stackable,
+            value,
+            stop,
+            on_floor,
+            max_layers,
+            group,
+            apart,
+            max_per_bin,
+            least,
+        }
     }
 }
 
@@ -219,6 +271,11 @@ impl Instance {
     }
 
     fn bin_spec(&self, kind: &BinKind) -> BinSpec {
+        let (fittings, length) = (&kind.fittings, |length| self.unit.number(length));
+        let axle =
+            |axle: Axle| AxleSpec::new(length(axle.at), self.rules.weight_unit.number(axle.max));
+        let obstacle =
+            |each: &Obstacle| ObstacleSpec::new(self.sides(each.at), self.sides(each.size));
         BinSpec {
             name: kind.name.clone(),
             size: self.sides(kind.size),
@@ -226,6 +283,13 @@ impl Instance {
             cost: Some(self.rules.cost_unit.number(kind.cost)).filter(|&cost| cost != 1.0),
             count: kind.count,
             pallet: kind.entry == Entry::Pallet,
+            door: fittings.door.map(|door| DoorSpec {
+                size: door.opening.map(|sides| sides.map(length)),
+                reach: door.reach.map(length),
+            }),
+            axles: fittings.axles.map(|axles| axles.map(axle)),
+            balance: fittings.balance.map(approximate),
+            obstacles: fittings.obstacles.iter().map(obstacle).collect(),
         }
     }
 
@@ -233,6 +297,7 @@ impl Instance {
         let (item, goods) = (&self.items[index], self.rules.goods(index as u32));
         let narrowed = if item.turns == self.turns { Turns::ANY } else { item.turns };
         let own_turns = self.source.own_turns.get(index).copied().unwrap_or(narrowed);
+        let label = |label: Option<Label>| self.rules.labels.get(label? as usize).cloned();
         ItemSpec {
             size: self.sides(item.size),
             count: if goods.is_unlimited { Count::Any } else { Count::Exactly(item.count) },
@@ -243,6 +308,13 @@ impl Instance {
             max_load: self.weight(goods.max_load),
             stackable: (!goods.is_stackable).then_some(false),
             value: goods.value.map(|value| approximate(self.rules.value_objective(value))),
+            stop: goods.stop,
+            on_floor: goods.is_on_floor,
+            max_layers: goods.max_layers,
+            group: label(goods.group),
+            apart: label(goods.apart),
+            max_per_bin: goods.max_per_bin,
+            least: Some(goods.least).filter(|&least| least > 0),
         }
     }
 }

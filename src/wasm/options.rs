@@ -6,8 +6,23 @@ use crate::{Error, Instance, Options, Overrides, Witness};
 use js_sys::{Array, JSON, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
-const OVERRIDES: [&str; 8] =
-    ["bin", "bins", "rotation", "unit", "weightUnit", "maxWeight", "support", "tolerance"];
+const OVERRIDES: [&str; 13] = [
+    "bin",
+    "bins",
+    "rotation",
+    "unit",
+    "weightUnit",
+    "maxWeight",
+    "support",
+    "tolerance",
+    "door",
+    "reach",
+    "axles",
+    "balance",
+    "obstacles",
+];
+/// These are handed on as JSON.
+const NESTED: [&str; 4] = ["bins", "door", "axles", "obstacles"];
 const OF_FILES: [&str; 4] = ["columns", "part", "encoding", "leaveOut"];
 const OPTIONS: [&str; 16] = [
     "problem",
@@ -34,7 +49,7 @@ extern "C" {
     fn to_text(value: &JsValue) -> Result<String, JsValue>;
 }
 
-/// Every entry that has a value, as text. A list is a size, but for that of the bins.
+/// Every entry that has a value, as text. A list is a size, unless it is nested.
 fn entries(object: &JsValue) -> Result<Vec<(String, String)>, Error> {
     if object.is_null_or_undefined() {
         return Ok(Vec::new());
@@ -45,7 +60,7 @@ fn entries(object: &JsValue) -> Result<Vec<(String, String)>, Error> {
     let entry = |pair: JsValue| {
         let pair: Array = pair.unchecked_into();
         let (key, value) = (pair.get(0), pair.get(1));
-        if text(&key) == "bins" && value.is_object() {
+        if NESTED.contains(&&*text(&key)) && value.is_object() {
             return Some((text(&key), js_sys::JSON::stringify(&value).ok()?.into()));
         }
         let parts = value
@@ -79,6 +94,11 @@ pub fn overrides(object: &JsValue) -> Result<Overrides, Error> {
             "maxWeight" => overrides.max_weight = Some(value),
             "support" => overrides.support = Some(value),
             "tolerance" => overrides.tolerance = Some(value),
+            "door" => overrides.door = Some(value),
+            "reach" => overrides.reach = Some(value),
+            "axles" => overrides.axles = Some(value),
+            "balance" => overrides.balance = Some(value),
+            "obstacles" => overrides.obstacles = Some(value),
             "columns" => overrides.columns = columns(object)?,
             "part" => overrides.part = Some(value),
             "encoding" => overrides.encoding = Some(value),

@@ -13,7 +13,7 @@ use crate::spelling::{nearest, quoted};
 use crate::{Complaint, Error, Instance};
 
 const ROTATION: Key = ("rotation", &["rotate", "rotatable", "can_rotate", "orientation", "turns"]);
-const INSTANCE_KEYS: [Key; 10] = [
+const INSTANCE_KEYS: [Key; 15] = [
     ("name", &[]),
     ("bin", &["container", "truck", "pallet"]),
     ROTATION,
@@ -24,8 +24,13 @@ const INSTANCE_KEYS: [Key; 10] = [
     ("support", &[]),
     ("tolerance", &[]),
     ("max_weight", &[]),
+    ("door", &[]),
+    ("reach", &[]),
+    ("axles", &[]),
+    ("balance", &[]),
+    ("obstacles", &[]),
 ];
-const ITEM_KEYS: [Key; 9] = [
+const ITEM_KEYS: [Key; 16] = [
     ("name", &[]),
     ("size", &["dimensions", "dims", "sides", "width", "length"]),
     ("count", &["qty", "quantity", "copies", "amount", "number", "num", "n"]),
@@ -35,6 +40,13 @@ const ITEM_KEYS: [Key; 9] = [
     ("max_load", &[]),
     ("stackable", &[]),
     ("value", &[]),
+    ("stop", &[]),
+    ("on_floor", &[]),
+    ("max_layers", &[]),
+    ("group", &[]),
+    ("apart", &[]),
+    ("max_per_bin", &[]),
+    ("least", &[]),
 ];
 /// Files have keys of their own that resemble the others, such as `height` and `units`, so a slip
 /// in one of those gets only a note.
@@ -45,8 +57,8 @@ const ITEM_LISTS: [&str; 10] = [
 ];
 const ONE_BIN: [&str; 5] = ["container", "truck", "vehicle", "trailer", "pallet"];
 const BIN_LISTS: [&str; 4] = ["containers", "trucks", "vehicles", "trailers"];
-/// What packlab itself puts beside an instance.
-const SILENT_KEYS: [&str; 2] = ["format", "work"];
+/// What packlab itself puts beside an instance, and the known solution of a benchmark.
+const SILENT_KEYS: [&str; 3] = ["format", "work", "plan"];
 const NEEDED: &str = r#"an instance needs a list of "items", each with a "size", and a "bin", as in {"bin": [4, 4, 4], "items": [{"size": [1, 2, 3], "count": 2}]}"#;
 
 pub fn read(document: Value, overrides: &Overrides) -> Result<Instance, Error> {
@@ -87,7 +99,7 @@ pub fn read(document: Value, overrides: &Overrides) -> Result<Instance, Error> {
 
 /// All of a document but its items.
 struct Head<'a> {
-    entries: Entries<'a, 10>,
+    entries: Entries<'a, 15>,
     bin: Option<Value<'a>>,
     /// Of length and of weight.
     units: [String; 2],
@@ -97,11 +109,12 @@ impl Head<'_> {
     fn draft(&self, mut units: OneUnit, overrides: &Overrides) -> Draft {
         let [name, _, rotation, _, bins, _, _, terms @ ..] = self.entries.values;
         let terms = terms.map(|value| value.map(Value::text).unwrap_or_default());
-        let [support, tolerance, max_weight] = terms.each_ref().map(|text| &**text);
+        let [support, tolerance, max_weight, fittings @ ..] = terms.each_ref().map(|text| &**text);
         let [unit, weight_unit] = self.units.each_ref().map(String::as_str);
         units.assume(unit_named(overrides.unit.as_deref().unwrap_or(unit)));
         let mut draft = Draft::new(Style::new(Meaning::Decimal), units, overrides);
         draft.set_terms(TermCells { unit, weight_unit, support, tolerance, max_weight });
+        draft.fit_all_bins(fittings, false);
         self.entries.mistakes.iter().for_each(|(_, mistake)| draft.refuse(Complaint::new(mistake)));
         draft.name = name.map(|name| name.text().into()).filter(|name: &String| !name.is_empty());
         if overrides.bin.is_none() && overrides.bins.is_none() {
@@ -128,7 +141,7 @@ impl Head<'_> {
 }
 
 /// The units of length and of weight, which keys such as `lengthUnit` and `units.weight` give too.
-fn adopt_units(entries: &mut Entries<10>) -> [String; 2] {
+fn adopt_units(entries: &mut Entries<15>) -> [String; 2] {
     let mut units = [String::new(), String::new()];
     for (unit, own) in units.iter_mut().zip(&entries.values[5..]) {
         *unit = own.map(Value::text).unwrap_or_default().into();
@@ -230,7 +243,7 @@ fn note_widening(widens: bool, draft: &mut Draft) {
 }
 
 /// Tells whether the item itself asks to turn.
-fn read_item(item: Value, entries: &Entries<9>, draft: &mut Draft) -> bool {
+fn read_item(item: Value, entries: &Entries<16>, draft: &mut Draft) -> bool {
     let [name, size, count, rotation, vertical, goods @ ..] = entries.values;
     let [name, count, rotation] =
         [name, count, rotation].map(|value| value.map(Value::text).unwrap_or_default());
@@ -245,9 +258,16 @@ fn read_item(item: Value, entries: &Entries<9>, draft: &mut Draft) -> bool {
         None if entries.explains("size") => {}
         None => draft.complain(Some("size"), "it has no \"size\""),
     }
+    for (key, value) in [("group", goods[7]), ("apart", goods[8])] {
+        if let Some(value) = value.filter(|value| value.is_list() || value.is_object()) {
+            let cause = format!("\"{key}\" is {}, not a name or a number", quoted(value.written()));
+            draft.complain(Some(key), &cause);
+        }
+    }
     let goods = goods.map(|value| value.map(Value::text).unwrap_or_default());
-    let [weight, max_load, stackable, value] = goods.each_ref().map(|text| &**text);
+    let [weight, max_load, stackable, value, placing @ ..] = goods.each_ref().map(|text| &**text);
     draft.fill_goods(GoodsCells { weight, max_load, stackable, value });
+    draft.place_item(placing);
     let has_rotation = vertical.is_some() || !rotation.is_empty();
     has_rotation && draft.source.own_turns.last() != Some(&Turns::NONE)
 }

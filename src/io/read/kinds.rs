@@ -3,7 +3,8 @@
 use super::columns::Header;
 use super::document::with_size;
 use super::draft::{BinCells, Draft, MOST_KINDS};
-use super::entries::{Entries, Ignored, Key};
+use super::entries::{Entries, Ignored, Key, spells};
+use super::fittings::FITTING_KEYS;
 use super::measure::Written;
 use super::table::bins::BinColumns;
 use super::table::records::{add_titles, of_keys, row_of};
@@ -11,7 +12,7 @@ use crate::Complaint;
 use crate::io::json::Value;
 use crate::model::AXES;
 
-const KEYS: [Key; 7] = [
+const KEYS: [Key; 12] = [
     ("name", &[]),
     ("size", &["dimensions", "dims", "sides", "width", "length"]),
     ("max_weight", &["payload", "capacity", "weight"]),
@@ -19,10 +20,15 @@ const KEYS: [Key; 7] = [
     ("count", &["qty", "quantity", "stock", "copies", "number"]),
     ("pallet", &[]),
     ("unit", &[]),
+    ("door", &[]),
+    ("reach", &[]),
+    ("axles", &[]),
+    ("balance", &[]),
+    ("obstacles", &[]),
 ];
 
-/// Files have keys of their own that resemble the others, such as `pallets`.
-const UNGUARDED_KEYS: [&str; 2] = ["pallet", "unit"];
+/// Files have keys of their own that resemble the others, such as `pallets` and `floor`.
+const GUARDED_KEYS: [&str; 5] = ["name", "size", "max_weight", "cost", "count"];
 
 const EXAMPLE: &str = r#"[{"size": [120, 80, 100], "cost": 2}, "20ft"]"#;
 
@@ -68,9 +74,12 @@ pub fn read_all(kinds: Vec<Value>, draft: &mut Draft) {
         let is_foreign =
             !entries.strays.is_empty() || entries.values[1].is_some_and(Value::is_object);
         if !(is_foreign && read_by_headings(kind, &mut entries, draft)) {
-            entries.find_slips(|key| !UNGUARDED_KEYS.contains(&key));
+            entries.find_slips(|key| GUARDED_KEYS.contains(&key));
             read_kind(kind, &entries, draft);
         }
+        let [_, _, _, _, _, _, _, fittings @ ..] = entries.values;
+        let fittings = fittings.map(|value| value.map(Value::text).unwrap_or_default());
+        draft.fit_bin(fittings.each_ref().map(|text| &**text));
         entries.mistakes.iter().for_each(|(key, mistake)| draft.complain(Some(key), mistake));
         entries.values[5].into_iter().for_each(|pallet| draft.set_pallet(&pallet.text()));
         entries.strays.iter().for_each(|(key, _)| ignored.add(key));
@@ -80,9 +89,13 @@ pub fn read_all(kinds: Vec<Value>, draft: &mut Draft) {
 
 /// Reads a kind whose keys are like the headings of a table, if they give its size, and leaves
 /// the strays that meant nothing.
-fn read_by_headings<'a>(kind: Value<'a>, entries: &mut Entries<'a, 7>, draft: &mut Draft) -> bool {
+fn read_by_headings<'a>(kind: Value<'a>, entries: &mut Entries<'a, 12>, draft: &mut Draft) -> bool {
     let mut titles = Vec::new();
     add_titles(kind, &mut titles);
+    titles.retain(|title| {
+        let key = title.split('.').next().unwrap_or_default();
+        !FITTING_KEYS.iter().any(|own| spells(key, own))
+    });
     let row = [row_of(kind, &titles)];
     let header = Header::new(titles, &row);
     let has_size = entries.values[1].is_none()
@@ -115,8 +128,8 @@ fn refuse(cause: String, draft: &mut Draft) {
     draft.refuse(Complaint { field: Some("bins"), ..Complaint::new(cause) });
 }
 
-fn read_kind(kind: Value, entries: &Entries<7>, draft: &mut Draft) {
-    let [name, size, max_weight, cost, count, _, unit] = entries.values;
+fn read_kind(kind: Value, entries: &Entries<12>, draft: &mut Draft) {
+    let [name, size, max_weight, cost, count, _, unit, ..] = entries.values;
     let [name, max_weight, cost, count, unit] = [name, max_weight, cost, count, unit]
         .map(|value| value.map(Value::text).unwrap_or_default());
     draft.begin_bin(&name);

@@ -7,6 +7,7 @@ mod document;
 mod draft;
 mod entries;
 mod file;
+mod fittings;
 mod kinds;
 mod measure;
 mod numeral;
@@ -56,6 +57,16 @@ pub struct Overrides {
     pub support: Option<String>,
     /// How far below a base a top may be, and still carry it.
     pub tolerance: Option<String>,
+    /// For every bin: `yes`, `none`, or the opening's width and height, as in `234x227`.
+    pub door: Option<String>,
+    /// How far a loader can reach across cargo, or `none`. It implies a door.
+    pub reach: Option<String>,
+    /// The place and the limit of two axles, as in `167:8430,930:26440`, or `none`.
+    pub axles: Option<String>,
+    /// How far from the middle the centre of mass may be, as in `0.05` or `5%`, or `none`.
+    pub balance: Option<String>,
+    /// The corner and the size of each, as in `210,0,0:90x22x38;210,156,0:90x22x38`, or `none`.
+    pub obstacles: Option<String>,
     /// Columns of a table, each by its heading or its number from 1, with the meaning that it is
     /// to have: `("Pcs", "ignore")`.
     pub columns: Vec<(String, String)>,

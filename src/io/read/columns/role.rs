@@ -35,11 +35,18 @@ pub enum Role {
     Unstackable,
     Value,
     TotalValue,
+    Stop,
+    OnFloor,
+    MaxLayers,
+    Group,
+    Apart,
+    MaxPerBin,
+    Least,
     Ignore,
 }
 
 /// In the order of their declaration, with the names that users know them by.
-pub const ROLES: [(&str, Role); 28] = [
+pub const ROLES: [(&str, Role); 35] = [
     ("length", Role::Length),
     ("width", Role::Width),
     ("depth", Role::Depth),
@@ -67,10 +74,28 @@ pub const ROLES: [(&str, Role); 28] = [
     ("not stackable", Role::Unstackable),
     ("value", Role::Value),
     ("total value", Role::TotalValue),
+    ("stop", Role::Stop),
+    ("on floor", Role::OnFloor),
+    ("max layers", Role::MaxLayers),
+    ("group", Role::Group),
+    ("apart", Role::Apart),
+    ("max per bin", Role::MaxPerBin),
+    ("least", Role::Least),
     ("ignore", Role::Ignore),
 ];
 
 impl Role {
+    /// Those of the keys that say where a box may go, in their order.
+    pub const PLACING: [Self; 7] = [
+        Self::Stop,
+        Self::OnFloor,
+        Self::MaxLayers,
+        Self::Group,
+        Self::Apart,
+        Self::MaxPerBin,
+        Self::Least,
+    ];
+
     pub fn word(self) -> &'static str {
         ROLES[self as usize].0
     }

@@ -5,6 +5,7 @@ use super::terms::read_unit;
 use super::{Draft, LONGEST_NAME, Owner};
 use crate::io::decimal::Decimal;
 use crate::io::presets::{Preset, presets};
+use crate::io::read::fittings::WrittenFittings;
 use crate::io::read::measure::{Written, converted, three_sides, without_unit};
 use crate::io::read::precision::Side;
 use crate::model::*;
@@ -32,6 +33,9 @@ pub struct DraftBin {
     pub cost: Option<Decimal>,
     pub count: Option<usize>,
     pub is_pallet: bool,
+    /// Of its lengths, if it has one of its own.
+    pub unit: Option<&'static str>,
+    pub fittings: WrittenFittings,
 }
 
 /// To the nearest step that matters in the new unit.
@@ -94,6 +98,7 @@ impl Draft {
         let unit = cell("unit", unit, read_unit);
         let unit = unit.inspect_err(|cause| self.complain(Some("unit"), cause)).unwrap_or_default();
         let index = self.bins.len() - 1;
+        self.bins[index].unit = unit;
         match size {
             Written::Together(text, _) if three_sides(text).is_none() => {
                 self.name_preset(index, text)

@@ -12,20 +12,28 @@ impl Draft {
         let length_name = self.length_unit();
         self.resolve_presets(length_name);
         self.convert_tolerance(length_name);
+        let fitted = self.resolve_fittings(length_name);
         self.check_weights();
-        let finest = finest_unit(self.sides().map(|(.., side)| side));
+        let lengths = || self.sides().map(|(.., side)| side).chain(fitted.iter().copied());
+        let finest = finest_unit(lengths());
+        let unit = coarsest_unit(lengths().chain(self.terms.tolerance), finest);
         self.check_turns(turns);
         self.check_precision(finest);
+        if self.complaints.iter().all(|complaint| complaint.item.is_some()) {
+            self.check_fittings(unit);
+        }
         if !self.complaints.is_empty() {
             if !self.has_room(&self.complaints) {
                 self.complaints.push(Complaint::new("the rest of the file was not read"));
             }
             return Err(Error::Input(self.complaints));
         }
-        let unit =
-            coarsest_unit(self.sides().map(|(.., side)| side).chain(self.terms.tolerance), finest);
         let rules = self.rules(unit, length_name);
-        let rounding = self.rounding(unit, finest);
+        let rounding = self.rounding(unit, finest).or_else(|| {
+            let words = "the lengths of doors, axles and obstacles were rounded";
+            let is_rounded = fitted.iter().any(|side| side.is_rounded(unit));
+            is_rounded.then(|| format!("{words}; sizes are kept to steps of {}", step(finest)))
+        });
         self.source.is_rounded = rounding.is_some();
         self.source.notes.extend(self.style.note.into_iter().chain(rounding));
         let size = |sides: [Side; 3]| sides.map(|side| side.length(unit));

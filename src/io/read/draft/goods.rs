@@ -9,6 +9,7 @@ use crate::io::read::amount::{
 use crate::io::read::columns::Role;
 use crate::io::read::columns::marks::{forbids, is_blank, is_number, is_unlimited};
 use crate::io::read::numeral::Style;
+use crate::model::Goods;
 use crate::spelling::quoted;
 
 /// The cells of one item as they were written. What is left out is empty.
@@ -31,6 +32,8 @@ pub struct DraftGoods {
     pub takes_nothing: bool,
     pub value: Option<Decimal>,
     pub is_unlimited: bool,
+    /// With only its stop, its group and their like.
+    pub placing: Option<Goods>,
 }
 
 /// Reads `12.5` or `12.5 kg`. `given` is the user's unit, which says what a ton is. An error holds

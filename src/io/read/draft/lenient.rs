@@ -30,7 +30,11 @@ impl Draft {
         if self.bad_cells.is_none() {
             return self.complain(Some(field), cause);
         }
-        let ban = if field == "rotation" { "stays upright" } else { "gets nothing on top" };
+        let ban = match field {
+            "rotation" => "stays upright",
+            "on_floor" => "stands on the floor",
+            _ => "gets nothing on top",
+        };
         if self.source.notes.len() < MOST_NOTES {
             let label = self.label(Owner::Item(self.items.len() - 1));
             self.note(format!("{label}: {cause}, so it {ban}"));

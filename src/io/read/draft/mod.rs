@@ -2,20 +2,24 @@
 
 mod bins;
 mod finish;
+mod fittings;
 mod goods;
 mod lenient;
+mod placing;
 mod rules;
 mod sides;
 mod terms;
 mod totals;
 
 pub use bins::{BinCells, MOST_KINDS};
-pub use goods::GoodsCells;
-pub use terms::TermCells;
+pub use goods::{GoodsCells, Mass, read_mass};
+pub use placing::PLACING_KEYS;
+pub use terms::{TermCells, read_share};
 
 use super::Overrides;
 use super::columns::marks::{bare_count, is_unlimited};
 use super::columns::role_named;
+use super::fittings::WrittenFittings;
 use super::measure::{OneUnit, Written};
 use super::numeral::{Meaning, Style};
 use super::precision::Side;
@@ -72,7 +76,10 @@ pub struct Draft {
     typed_rows: Vec<usize>,
     units: OneUnit,
     bins: Vec<bins::DraftBin>,
+    /// For all bins, as the user gave them and as the file did.
+    shared_fittings: [WrittenFittings; 2],
     terms: terms::Terms,
+    labels: placing::Labels,
     declared_weight_unit: Option<&'static str>,
     goods: Vec<goods::DraftGoods>,
     /// They count only if some rule needs the weights.
@@ -104,7 +111,9 @@ impl Draft {
             typed_rows: rows.filter_map(|row| row.trim().parse().ok()).collect(),
             units,
             bins: Vec::new(),
+            shared_fittings: Default::default(),
             terms: Default::default(),
+            labels: Default::default(),
             declared_weight_unit: None,
             goods: Vec::new(),
             weight_complaints: Vec::new(),
@@ -118,6 +127,9 @@ impl Draft {
             [unit, weight_unit, support, tolerance, max_weight]
                 .map(|text| text.as_deref().unwrap_or_default());
         draft.set_terms(TermCells { unit, weight_unit, support, tolerance, max_weight });
+        let Overrides { door, reach, axles, balance, obstacles, .. } = overrides;
+        let fittings = [door, reach, axles, balance, obstacles];
+        draft.fit_all_bins(fittings.map(|text| text.as_deref().unwrap_or_default()), true);
         draft.set_bins(overrides);
         if let Some(rotation) = &overrides.rotation {
             draft.set_rotation(rotation);

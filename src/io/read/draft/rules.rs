@@ -36,7 +36,11 @@ impl Draft {
     pub(super) fn check_weights(&mut self) {
         let has_payload =
             |bin: &DraftBin| bin.preset.is_some_and(|(each, _)| each.max_weight.is_some());
+        let is_weighed = |bin: &DraftBin| {
+            bin.fittings.axles.flatten().is_some() || bin.fittings.balance.flatten().is_some()
+        };
         let is_needed = self.is_typed
+            || self.bins.iter().any(is_weighed)
             || self.terms.max_weight.is_some()
             || self.bins.iter().any(|bin| bin.max_weight.is_some() || has_payload(bin))
             || self.goods.iter().any(|goods| goods.max_load.is_some());
@@ -105,9 +109,10 @@ impl Draft {
             count: bin.count,
             entry: match bin.is_pallet {
                 true => Entry::Pallet,
+                false if bin.fittings.has_door == Some(true) => Entry::End,
                 false => Entry::of(bin.sides.map(|side| side.length(unit)), unit, length_name),
             },
-            fittings: Fittings::default(),
+            fittings: bin.fittings.in_steps(unit, weight_unit),
         };
         let goods = |goods: &DraftGoods| Goods {
             weight: goods.weight.map_or(0, weight),
@@ -115,20 +120,22 @@ impl Draft {
             is_stackable: !goods.takes_nothing,
             value: goods.value.map(|value| value.wide_steps(value_unit.decimals)),
             is_unlimited: goods.is_unlimited,
-            ..Goods::PLAIN
+            ..goods.placing.unwrap_or(Goods::PLAIN)
         };
         let mut goods: Vec<_> = self.goods.iter().map(goods).collect();
         if goods.iter().all(|each| *each == Goods::PLAIN) {
             goods.clear();
         }
-        let is_listed = self.lists_bins || self.bins.iter().any(|bin| bin.preset.is_some());
+        let is_listed = self.lists_bins
+            || self.has_fittings()
+            || self.bins.iter().any(|bin| bin.preset.is_some());
         Rules {
             bins: self.bins.iter().filter(|_| is_listed).map(kind).collect(),
             max_weight: self.terms.max_weight.map(weight),
             support: self.terms.support.unwrap_or_default(),
             tolerance: self.terms.tolerance.map_or(0, |side| side.length(unit)),
             goods,
-            labels: Vec::new(),
+            labels: std::mem::take(&mut self.labels.names),
             weight_unit,
             cost_unit,
             value_unit,
@@ -138,10 +145,16 @@ impl Draft {
         }
     }
 
+    /// On what bins and their axles bear.
+    fn limits(&self) -> impl Iterator<Item = Option<Mass>> + Clone {
+        let axles = self.bins.iter().flat_map(|bin| bin.fittings.axle_limits());
+        self.bins.iter().map(|bin| bin.max_weight).chain([self.terms.max_weight]).chain(axles)
+    }
+
     /// The unit of the weights that name none, if anything names one.
     fn weight_name(&self) -> Option<&'static str> {
         let written = self.goods.iter().flat_map(|goods| [goods.weight, goods.max_load]);
-        let limits = self.bins.iter().map(|bin| bin.max_weight).chain([self.terms.max_weight]);
+        let limits = self.limits();
         (self.terms.weight_unit.or(self.declared_weight_unit))
             .or_else(|| written.chain(limits).flatten().find_map(|Mass(_, unit)| unit))
     }
@@ -202,6 +215,8 @@ impl Draft {
         written.flatten().for_each(|mass| convert(mass, self.declared_weight_unit));
         let limits = self.bins.iter_mut().map(|bin| &mut bin.max_weight);
         limits.chain([&mut self.terms.max_weight]).flatten().for_each(|mass| convert(mass, None));
+        let axles = self.bins.iter_mut().filter_map(|bin| bin.fittings.axles.as_mut()?.as_mut());
+        axles.flatten().for_each(|(_, mass)| convert(mass, None));
     }
 
     fn weight_unit(&mut self) -> Unit {
@@ -212,7 +227,7 @@ impl Draft {
         }
         let weights = self.goods.iter().filter_map(|goods| goods.weight);
         let loads = self.goods.iter().map(|goods| goods.max_load);
-        let limits = self.bins.iter().map(|bin| bin.max_weight).chain([self.terms.max_weight]);
+        let limits = self.limits();
         let all = (weights.map(|mass| (mass.0, LARGEST)))
             .chain(loads.chain(limits).flatten().map(|mass| (mass.0, LARGEST_LIMIT)));
         let unit = common_unit(all.clone());

@@ -30,15 +30,18 @@ pub struct Terms {
     pub max_weight: Option<Mass>,
 }
 
-const SUPPORT_DECIMALS: u32 = 9;
-
-fn read_support(text: &str) -> Result<Fraction, String> {
+/// Reads `0.75` or `75%`. Beyond nine decimals it is rounded, to the side that asks for more.
+pub fn read_share(text: &str, rounds_up: bool) -> Result<Fraction, String> {
+    const DECIMALS: u32 = 9;
     let percent = text.trim().strip_suffix('%');
     let written = checked(Draft::typed_style().read(percent.unwrap_or(text).trim(), false)?)?;
-    let decimals = SUPPORT_DECIMALS - if percent.is_some() { 2 } else { 0 };
-    let (steps, rest) = written.steps(decimals);
-    let steps = i128::from(steps) + i128::from(rest.digits > 0);
-    let share = fraction(steps, 10_i128.pow(SUPPORT_DECIMALS));
+    let (steps, rest) = written.steps(DECIMALS - if percent.is_some() { 2 } else { 0 });
+    let steps = i128::from(steps) + i128::from(rounds_up && rest.digits > 0);
+    Ok(fraction(steps, 10_i128.pow(DECIMALS)))
+}
+
+fn read_support(text: &str) -> Result<Fraction, String> {
+    let share = read_share(text, true)?;
     if share == whole(0) || (fraction(1, 2) < share && share <= whole(1)) {
         Ok(share)
     } else if share > whole(1) {

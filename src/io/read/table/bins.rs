@@ -79,6 +79,7 @@ impl BinColumns {
             std::mem::replace(&mut draft.side_names, self.sides.naming.map(Role::word));
         draft.size_bin(self.sides.written(sizes.each_ref().map(|cell| &**cell)), plain(self.unit));
         draft.side_names = item_sides;
+        draft.assume_bin_unit(shared_unit);
         let cost = plain(self.cost.as_ref().map(|each| each.0));
         let area = self.floor_area(row).filter(|_| cost == "-1");
         if area.is_some() {

@@ -78,6 +78,7 @@ impl<'a> ItemReader<'a> {
         let bans = self.bans.read(row, layout, draft);
         self.read_turns(row, bans.turns, draft);
         self.read_goods(row, bans.takes_nothing, draft);
+        draft.place_item(Role::PLACING.map(|role| self.cell(row, role)));
     }
 
     /// For a row that tells more of the boxes in the row above.

@@ -7,7 +7,7 @@ use super::units::{Titles, Units};
 use crate::io::json::Value;
 use crate::io::read::Overrides;
 use crate::io::read::columns::{Header, Layout, Role, Sides};
-use crate::io::read::draft::Draft;
+use crate::io::read::draft::{Draft, PLACING_KEYS};
 use crate::io::read::entries::{Ignored, MOST_STRAYS, each_cell, spells};
 use crate::io::read::measure::{OneUnit, unit_named};
 use crate::io::read::rows::Row;
@@ -81,7 +81,8 @@ pub fn of_keys(message: &str) -> String {
 }
 
 fn own_role(title: &str) -> Option<Role> {
-    OWN_KEYS.iter().find(|(key, _)| spells(title, key)).map(|each| each.1)
+    let mut all = OWN_KEYS.into_iter().chain(PLACING_KEYS.into_iter().zip(Role::PLACING));
+    all.find(|(key, _)| spells(title, key)).map(|each| each.1)
 }
 
 impl Records {

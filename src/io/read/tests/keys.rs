@@ -77,13 +77,13 @@ fn an_items_own_keys_keep_their_meaning_beside_others() {
 fn every_ignored_key_is_named() {
     for size in [r#""size": [1, 1, 1]"#, r#""length": 1, "width": 1, "height": 1"#] {
         let instance = read(&format!(
-            r#"{{"note": 1, "due": 2, "work": 3, "bins": [{{{size}, "axles": 2, "door": 1}}, {{{size}, "plate": 7}}],
-            "items": [{{{size}, "colour": 1, "stop": 2}}, {{{size}, "owner": 3}}]}}"#
+            r#"{{"note": 1, "due": 2, "work": 3, "bins": [{{{size}, "wheels": 2, "floor": 1}}, {{{size}, "plate": 7}}],
+            "items": [{{{size}, "colour": 1, "shelf": 2}}, {{{size}, "owner": 3}}]}}"#
         ));
         let expected = [
-            r#"these keys of bins were ignored: "axles", "door", "plate""#,
+            r#"these keys of bins were ignored: "wheels", "floor", "plate""#,
             r#"these keys of the instance were ignored: "note", "due""#,
-            r#"these keys of items were ignored: "colour", "stop", "owner""#,
+            r#"these keys of items were ignored: "colour", "shelf", "owner""#,
         ];
         assert_eq!(instance.notes(), expected);
     }

@@ -17,6 +17,7 @@ mod rows;
 mod tables;
 mod typed;
 mod units;
+mod vehicles;
 mod weights;
 #[cfg(feature = "xlsx")]
 mod workbooks;
