@@ -311,6 +311,24 @@ pub mod decks {
     pub const MOST_MERGES: usize = 24;
 }
 
+/// Bringing a load within its axles and its balance.
+pub mod trimming {
+    /// The share of its value that a beam takes off a load, for each share of a side by which its
+    /// centre is out of place. More trusts less in mending it afterwards.
+    pub const PRICE: f64 = 1.0;
+    /// A load is cut into up to so many walls: finer moves against the cube of this in work.
+    pub const MOST_WALLS: i32 = 40;
+    /// Boxes change places in loads of up to so many, until the rules have refused so many pairs.
+    pub const MOST_EXCHANGED: u32 = 150;
+    pub const MOST_REFUSED: usize = 12;
+    /// A block comes out in up to so many parts: boxes saved against work.
+    pub const PARTS_OF_A_BLOCK: u32 = 64;
+    /// A second try favours a box for its density by up to this factor: trim against fill.
+    pub const LEANING: f32 = 4.0;
+    /// Among obstacles it keeps this many times as far off a wall as the centre had to move.
+    pub const MARGIN: f32 = 1.15;
+}
+
 /// What a box is worth where all must be packed.
 pub mod prices {
     /// Containers are expected to be this full. More makes weight and floor count sooner.

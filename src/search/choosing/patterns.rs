@@ -33,10 +33,9 @@ pub fn plan(patterns: &mut Patterns, job: &Job, tools: &mut Tools) -> Plan {
         while let count @ 1.. = each.min(left.into()) as u32
             && stock > 0
         {
-            let load = Load { bin, blocks: blocks(&grids, count) };
-            if !job.rulebook.allows(&job.cargo, hold, &load.blocks, &mut Tools::unstoppable()) {
-                break;
-            }
+            let lawful =
+                job.loader().lawful(hold, blocks(&grids, count), &mut Tools::unstoppable());
+            let Some(load) = lawful.map(|blocks| Load { bin, blocks }) else { break };
             let times = stock.min((left / count) as usize);
             plan.loads.extend(std::iter::repeat_n(load, times));
             (left, stock) = (left - count * times as u32, stock - times);

@@ -4,6 +4,7 @@ use super::block::Block;
 use super::cargo::Lot;
 use super::sides::Sides;
 use super::space::Space;
+use super::trim::Trim;
 use crate::model::*;
 
 #[derive(Clone, Copy, Debug)]
@@ -15,20 +16,23 @@ pub struct Hold<'a> {
     /// The load grows along this axis.
     pub axis: Axis,
     pub fittings: &'a Fittings,
+    pub trim: Trim,
     /// The boxes that stay where they are, lowest first. A load lists only what it adds to them.
     pub kept: &'a [Block],
 }
 
 impl<'a> Hold<'a> {
     pub fn of(bin: &'a BinKind) -> Self {
-        let max_weight = bin.max_weight.unwrap_or(Weight::MAX);
+        let trim = Trim::of(bin);
+        let max_weight = bin.max_weight.unwrap_or(Weight::MAX).min(trim.most_weight());
         let bare = Self::open(Sides::of(bin.size), bin.entry.axis());
-        Self { max_weight, fittings: &bin.fittings, ..bare }
+        Self { max_weight, fittings: &bin.fittings, trim, ..bare }
     }
 
     /// Bare, and with no limit on weight.
     pub fn open(size: Sides, axis: Axis) -> Self {
-        Self { size, max_weight: Weight::MAX, axis, fittings: Fittings::NONE, kept: &[] }
+        let trim = Trim::default();
+        Self { size, max_weight: Weight::MAX, axis, fittings: Fittings::NONE, trim, kept: &[] }
     }
 
     pub fn cut_to(self, length: i32) -> Self {

@@ -13,6 +13,7 @@ mod sides;
 mod space;
 mod stock;
 mod tools;
+mod trim;
 
 pub use block::{Block, bulk_of, extent};
 pub use bundle::{Bundle, Candidate};
@@ -29,3 +30,4 @@ pub use sides::Sides;
 pub use space::{Room, Space};
 pub use stock::Stock;
 pub use tools::{Finish, Tools};
+pub use trim::{Aim, LEVEL, Mass, Trim};

@@ -8,7 +8,9 @@ mod stacking;
 mod support;
 
 use crate::model::*;
-use crate::search::kernel::{Block, Bundle, Candidate, Cargo, Hold, Lot, Sides, Space, Tools};
+use crate::search::kernel::{
+    Block, Bundle, Candidate, Cargo, Hold, Lot, Mass, Sides, Space, Tools,
+};
 pub use rule::Opening;
 use rule::{Ledger, Rule};
 pub use support::Support;
@@ -132,7 +134,9 @@ impl Rulebook {
                 true
             })
         };
-        blocks.iter().all(goes_in) && rulebook.is_met(&ledgers)
+        hold.trim.keeps(Mass::of(cargo, blocks.iter().chain(hold.kept)))
+            && blocks.iter().all(goes_in)
+            && rulebook.is_met(&ledgers)
     }
 }
 

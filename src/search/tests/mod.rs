@@ -3,6 +3,7 @@ mod naive;
 mod reports;
 mod rules;
 mod running;
+mod trim;
 
 use crate::model::*;
 use crate::testing::*;

@@ -43,8 +43,7 @@ pub fn lawful(job: &Job, bin: usize, container: &Container, tools: &mut Tools) -
         fits(container.extent(), [LONGEST; 3]).then(|| container.boxes.iter().map(block))?;
     let mut blocks = Vec::from_iter(blocks);
     blocks.order_by_key(|block| block.space.low[Z]);
-    let is_lawful = job.rulebook.allows(&job.cargo, Hold::of(&job.bins[bin]), &blocks, tools);
-    is_lawful.then_some(Load { bin, blocks })
+    Some(Load { bin, blocks: job.loader().lawful(Hold::of(&job.bins[bin]), blocks, tools)? })
 }
 
 impl Borrow {

@@ -3,9 +3,10 @@
 use super::catalogue::Catalogue;
 use super::prices::blurred;
 use super::stower::Stower;
+use super::trimming::Trimmer;
 use crate::model::*;
 use crate::search::filling::beam::beam;
-use crate::search::kernel::{Cargo, Hold, Load, Sides, Space, Tools, Want};
+use crate::search::kernel::{Block, Cargo, Hold, Load, Sides, Space, Tools, Trim, Want};
 use crate::search::rules::Rulebook;
 use crate::search::tuning::beam::{DOUBLING, NARROW, WIDEST};
 use crate::search::tuning::loader::*;
@@ -20,6 +21,32 @@ impl Loader<'_> {
     /// As much value as a beam of this width finds for one hold, or less if the search must stop.
     /// It may be empty though the hold takes some of the boxes, if the rules let none in.
     pub fn load(self, hold: Hold, wants: &[Want], width: f32, tools: &mut Tools) -> Load {
+        if !hold.trim.binds() {
+            return self.stow(hold, wants, width, tools);
+        }
+        let stow = |hold: Hold, wants: &[Want], tools: &mut Tools| {
+            self.stow(hold, wants, width, tools).blocks
+        };
+        Load::of(
+            Trimmer { cargo: self.cargo, rulebook: self.rulebook, hold }.load(wants, &stow, tools),
+        )
+    }
+
+    /// Blocks that were placed without asking, moved into trim, if they then keep every rule.
+    pub fn lawful(
+        self,
+        hold: Hold,
+        mut blocks: Vec<Block>,
+        tools: &mut Tools,
+    ) -> Option<Vec<Block>> {
+        let Self { cargo, rulebook } = self;
+        (rulebook.allows(cargo, Hold { trim: Trim::default(), ..hold }, &blocks, tools)
+            && Trimmer { cargo, rulebook, hold }.trim(&mut blocks, tools))
+        .then_some(blocks)
+    }
+
+    /// As [`load`](Self::load), but it only steers towards the trim.
+    fn stow(self, hold: Hold, wants: &[Want], width: f32, tools: &mut Tools) -> Load {
         let Self { cargo, rulebook } = self;
         tools.spend(200 + 30 * wants.len());
         let mut wants =
@@ -91,6 +118,7 @@ impl Loader<'_> {
         width: f32,
         tools: &mut Tools,
     ) -> Load {
+        let hold = Hold { trim: Trim::default(), ..hold };
         let front = Hold { size: hold.size.with(axis, at), ..hold };
         let mut first = self.load(front, &wants, width, tools);
         first.take_from(&mut wants, 1);

@@ -11,3 +11,4 @@ pub mod prices;
 pub mod sequence;
 pub mod squeeze;
 mod stower;
+pub mod trimming;

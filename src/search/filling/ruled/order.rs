@@ -19,7 +19,8 @@ pub fn unload(load: &Load, hold: Hold, rulebook: &Rulebook, dealer: &mut Dealer)
     let is_afloat = rulebook.support().is_none();
     if is_afloat {
         let tools = &mut Tools::unstoppable();
-        [Z, X, Y, Z].into_iter().for_each(|axis| push_blocks_in(hold, &mut blocks, axis, tools));
+        let axes: &[Axis] = if hold.trim.binds() { &[Z] } else { &[Z, X, Y, Z] };
+        axes.iter().for_each(|&axis| push_blocks_in(hold, &mut blocks, axis, tools));
     }
     blocks.extend(hold.kept);
     if axis != Z {

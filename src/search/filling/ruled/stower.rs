@@ -4,11 +4,13 @@ use super::catalogue::sieve::Sieve;
 use super::catalogue::{Catalogue, Move, Need};
 use super::decks::Decks;
 use super::merit::Merit;
+use super::trimming::excess;
 use crate::model::Z;
 use crate::search::filling::beam::{Builder, Partial};
-use crate::search::kernel::{Load, Room, Space, Tools};
+use crate::search::kernel::{Load, Mass, Room, Space, Tools};
 use crate::search::rules::{Ledgers, Opening, Rulebook};
 use crate::search::tuning::loader::{MOST_FIRST_MOVES, MOST_KEPT};
+use crate::search::tuning::trimming::PRICE;
 
 /// A container that is partly loaded.
 #[derive(Default)]
@@ -26,6 +28,8 @@ pub struct Stowage {
     ledgers: Ledgers,
     boxes_left: u32,
     value: u64,
+    /// What a complete load is expected to lose of that, to be brought into trim.
+    forfeit: u64,
     bulk: f32,
 }
 
@@ -38,6 +42,7 @@ impl Partial for Stowage {
         self.left.clone_from(&other.left);
         self.alive.clone_from(&other.alive);
         self.ledgers.copy(&other.ledgers);
+        self.forfeit = other.forfeit;
         (self.boxes_left, self.value, self.bulk) = (other.boxes_left, other.value, other.bulk);
     }
 
@@ -50,15 +55,15 @@ impl Partial for Stowage {
     }
 
     fn is_whole(&self) -> bool {
-        self.boxes_left == 0
+        self.boxes_left == 0 && self.forfeit == 0
     }
 
     fn beats(&self, other: &Self) -> bool {
-        self.value > other.value
+        self.rank() < other.rank()
     }
 
     fn rank(&self) -> u64 {
-        !self.value
+        !(self.value - self.forfeit)
     }
 }
 
@@ -176,10 +181,23 @@ impl Builder for Stower<'_> {
         {
             self.put(stowage, step, tools);
         }
+        if self.catalogue.hold.trim.binds() {
+            stowage.forfeit = self.forfeit(stowage);
+            tools.spend(200 + 20 * stowage.moves.len());
+        }
     }
 }
 
 impl Stower<'_> {
+    fn forfeit(&self, stowage: &Stowage) -> u64 {
+        let (&Catalogue { cargo, ref hold, .. }, moves) = (self.catalogue, &stowage.moves);
+        let blocks = moves.iter().flat_map(|&step| self.catalogue.candidate(step).blocks());
+        let mass = blocks.fold(Mass::of(cargo, hold.kept), |mass, b| mass.with(cargo, &b, 1));
+        let outline = moves.iter().map(|step| step.space).reduce(Space::hull).unwrap_or_default();
+        let share = PRICE * excess(hold, mass, &outline) / mass.weight.max(1) as f64;
+        ((share * stowage.value as f64).ceil() as u64).min(stowage.value)
+    }
+
     /// The best few moves, with their scores, for the space nearest a corner that takes any. The
     /// spaces that take none are dropped on the way.
     fn choices(&mut self, stowage: &mut Stowage, most: usize, tools: &mut Tools) -> &[(f32, Move)] {
