@@ -20,6 +20,7 @@ mod error;
 mod floor;
 mod generate;
 mod io;
+mod loading;
 mod model;
 mod monitor;
 mod options;

@@ -8,6 +8,7 @@ use super::story;
 use super::tuning::effort::WORK_IN_AN_EFFORT;
 use super::tuning::watching::MOST_PIECES_ON_ALL_THREADS;
 use super::watch::Watch;
+use crate::loading;
 use crate::model::*;
 use crate::task::{Outcome, Task};
 use crate::trace::Trace;
@@ -19,7 +20,12 @@ pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
     let problem = task.options.problem;
     task.monitor.progress(story::STARTING, 0.0);
     // The weight of one container around everything does not depend on how it is packed.
-    let rules = task.rules.filter(|rules| problem.has_closed_bins() || rules.forbids_floating());
+    let rules = task.rules.filter(|rules| {
+        problem.has_closed_bins()
+            || rules.forbids_floating()
+            || rules.goods.iter().any(Goods::limits_places)
+            || task.entries.contains(&Entry::End)
+    });
     // A strip comes open along z, but the rules need gravity along z.
     let (open, up) = if rules.is_some() { (task.up, Z) } else { (Z, task.up) };
     let swap = Swap::with_height(open);
@@ -39,7 +45,11 @@ pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
     let settle = |finish| {
         let (mut packing, score) = search.packing(finish);
         for container in &mut packing {
-            brief.bins[container.kind].entry.order(container, up);
+            match rules {
+                // The verifier reports a container that has no order.
+                Some(rules) => drop(loading::order(container, rules)),
+                None => brief.bins[container.kind].entry.order(container, up),
+            }
         }
         (swap.containers(packing), score)
     };

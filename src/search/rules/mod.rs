@@ -2,15 +2,19 @@
 //!
 //! A rule is a file that implements [`Rule`], and a line in the list at the end of this one.
 
+mod door;
+mod landing;
 mod payload;
 mod rule;
 mod stacking;
+mod stops;
 mod support;
 
 use crate::model::*;
 use crate::search::kernel::{
     Block, Bundle, Candidate, Cargo, Hold, Lot, Mass, Sides, Space, Tools,
 };
+use landing::Landing;
 pub use rule::Opening;
 use rule::{Ledger, Rule};
 pub use support::Support;
@@ -102,6 +106,26 @@ impl Rulebook {
         self.support.as_ref()
     }
 
+    /// Blocks that keep every rule, as they come to rest.
+    pub fn at_rest(&self, hold: Hold, blocks: &[Block], tools: &mut Tools) -> Vec<Block> {
+        if self.support.is_some() {
+            return blocks.to_vec();
+        }
+        // Pushing them together could bring a later stop over an earlier one, or shift the weight.
+        let pushed = (self.stops.is_none() && !hold.trim.binds())
+            .then(|| Landing::pushed(hold, blocks, tools))
+            .filter(|landing| landing.tangled.is_empty());
+        pushed.unwrap_or_else(|| Landing::new(hold, blocks, tools)).columns
+    }
+
+    /// Of blocks that every rule admitted, some that the door has no order for once they have landed.
+    pub fn tangled(&self, hold: Hold, blocks: &[Block], tools: &mut Tools) -> Vec<usize> {
+        let may_tangle = self.support.is_none()
+            && hold.fittings.door.is_some()
+            && blocks.len() + hold.kept.len() > 1;
+        if may_tangle { Landing::new(hold, blocks, tools).tangled } else { Vec::new() }
+    }
+
     /// The ledgers of a hold in which only the kept boxes stand.
     pub fn open(&mut self, opening: &Opening, tools: &mut Tools) -> Ledgers {
         let mut ledgers = self.open_empty(opening);
@@ -137,6 +161,7 @@ impl Rulebook {
         hold.trim.keeps(Mass::of(cargo, blocks.iter().chain(hold.kept)))
             && blocks.iter().all(goes_in)
             && rulebook.is_met(&ledgers)
+            && self.tangled(hold, blocks, tools).is_empty()
     }
 }
 
@@ -154,5 +179,7 @@ fn alone<T>(cargo: &Cargo, block: &Block, ask: impl FnOnce(Candidate) -> T) -> T
 rulebook! {
     payload: payload::Payload,
     support: Support,
+    stops: stops::Stops,
+    door: door::Doorway,
     stacking: stacking::Stacking,
 }

@@ -42,7 +42,11 @@ impl Rule for Support {
         let obstacles = rules.bins.iter().flat_map(|bin| &bin.fittings.obstacles);
         let raised = obstacles.filter(|each| each.at[Z] > 0).map(|each| each.size[Z]);
         let thinnest = raised.fold(Length::from(cargo.least[Z]), Length::min);
-        rules.forbids_floating().then(|| Self {
+        // A drop afterwards would too often bring a box between another and the door.
+        let has_stops = rules.goods.iter().any(|goods| goods.stop.is_some());
+        let mut doors = rules.bins.iter().filter_map(|bin| bin.fittings.door);
+        let must_stand = doors.any(|door| has_stops || door.reach.is_some());
+        (rules.forbids_floating() || must_stand).then(|| Self {
             share: rules.support,
             slack: rules.tolerance.min(thinnest - 1) as i32,
             overhang: 1.0001 * (1.0 - approximate(rules.support).max(LEAST_SHARE)) as f32,

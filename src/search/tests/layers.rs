@@ -6,7 +6,7 @@ use std::path::Path;
 /// Each may use only itself and those before it. Every other file may use them all.
 const LAYERS: [&str; 5] = ["tuning", "kernel", "rules", "filling", "choosing"];
 /// What the layers may use of the rest of the crate, none of which tells anyone anything.
-const OUTSIDE: [&str; 3] = ["bounds", "floor", "model"];
+const OUTSIDE: [&str; 4] = ["bounds", "floor", "loading", "model"];
 
 /// A path from the crate's root.
 type Module = Vec<String>;

@@ -124,11 +124,11 @@ fn a_bin_may_be_far_longer_than_any_side() {
 }
 
 #[test]
-fn a_long_container_is_listed_from_its_front_wall_without_any_rule() {
+fn a_long_container_without_a_door_is_listed_layer_by_layer() {
     let cubes = instance_of([60, 20, 20], &[([10; 3], 24)], Turns::NONE);
     let solution = search(&cubes, &with_effort(Problem::Bins, 0));
     assert_can_be_loaded(&solution);
-    assert!(solution.packing[0].boxes.is_sorted_by_key(|placed| placed.at[X]));
+    assert!(solution.packing[0].boxes.is_sorted_by_key(|placed| placed.at[Z]));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! From the best plan to containers that are compact, steady, and listed as they are loaded.
+//! From the best plan to containers that are compact and steady.
 
 use crate::model::*;
 use crate::search::choosing::job::Job;
@@ -6,19 +6,22 @@ use crate::search::choosing::plan::{Plan, Score};
 use crate::search::filling::ruled::ballast::put_heavy_low;
 use crate::search::filling::ruled::compact::shorter;
 use crate::search::filling::ruled::order::unload;
-use crate::search::kernel::{Finish, Hold, Load};
+use crate::search::kernel::{Finish, Hold, Load, settle};
 use crate::search::tuning::compacting::FULL_PER_CENT;
 
 pub fn finish(job: &Job, finish: Finish) -> (Packing, Score) {
-    let (plan, score) = {
+    let (plan, mut score) = {
         let best = job.best();
         (best.plan.clone(), best.score)
     };
-    let packing = match job.goal.has_closed_bins() {
-        true => bins(job, plan.loads, finish),
-        false => vec![joined(job, &plan)],
-    };
-    (packing, score)
+    if job.goal.has_closed_bins() {
+        return (bins(job, plan.loads, finish), score);
+    }
+    let container = joined(job, &plan);
+    if plan.is_whole(&job.cargo) {
+        score.loss = fraction(job.goal.cost_of(container.extent()), job.unit);
+    }
+    (vec![container], score)
 }
 
 /// Kind by kind, and the fullest first.
@@ -51,6 +54,9 @@ fn joined(job: &Job, plan: &Plan) -> Container {
         boxes.iter_mut().for_each(|placed| placed.at[plan.open] += start);
         start += Length::from(section.extent()[plan.open]);
         all.boxes.append(&mut boxes);
+    }
+    if plan.open == Z && plan.loads.len() > 1 {
+        settle(&mut all, Z, Z);
     }
     all
 }

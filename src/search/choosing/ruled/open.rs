@@ -8,9 +8,10 @@ use crate::search::choosing::schedule::Tactic;
 use crate::search::choosing::shapes::varied_base;
 use crate::search::filling::ruled::sequence;
 use crate::search::filling::ruled::squeeze::Squeeze;
-use crate::search::kernel::{Hold, Load, Sides, Tools};
+use crate::search::kernel::{Hold, Load, Sides, Tools, Want};
 use crate::search::tuning::beam::WIDEST;
 use crate::search::tuning::shrinking::*;
+use std::cmp::Reverse;
 
 /// No hold is longer, so that its lengths fit 32 bits with a margin.
 pub const LONGEST: Length = 1_500_000_000;
@@ -21,6 +22,12 @@ fn strip(job: &Job) -> Option<(Sides, Axis)> {
     Some((Sides::of(with_side(job.bins[0].size, axis, LONGEST)), axis))
 }
 
+/// Of the bin's fittings, only the door of a strip along x is left.
+fn open_hold<'a>(job: &'a Job, size: Sides, axis: Axis) -> Hold<'a> {
+    let fittings = if job.goal == Goal::Strip(X) { &job.bins[0].fittings } else { Fittings::NONE };
+    Hold { fittings, ..Hold::open(size, axis) }
+}
+
 pub fn first(job: &Job, tools: &mut Tools) -> Plan {
     let cargo = &job.cargo;
     let bulk = cargo.bulk_of(&cargo.wants()) / FIRST_FILL;
@@ -29,12 +36,24 @@ pub fn first(job: &Job, tools: &mut Tools) -> Plan {
     let (base, axis) = strip(job).unwrap_or_else(cube);
     let shortest = cargo.lots().filter_map(|lot| lot.shapes(base).map(|shape| shape[axis]).min());
     let length = shortest.fold((bulk / base.with(axis, 1).bulk()) as i32, i32::max);
-    let hold = Hold::open(base, axis).cut_to(length.min(LONGEST as i32));
+    let hold = open_hold(job, base, axis).cut_to(length.min(LONGEST as i32));
     if axis == Z && job.rulebook.support().is_some() {
         return Plan::along(Z, tower(job, hold, tools));
     }
-    let sections = sequence::all(job.loader(), hold, &cargo.wants(), 0.0, tools);
-    Plan::along(axis, sections.unwrap_or_default())
+    Plan::along(axis, sections(job, hold, tools))
+}
+
+/// Where one section is in the way of another, each has a single stop, and the last stop leads.
+fn sections(job: &Job, hold: Hold, tools: &mut Tools) -> Vec<Load> {
+    let is_in_line = hold.axis == Z || hold.fittings.door.is_some();
+    let turn = |want: &Want| is_in_line.then(|| Reverse(job.cargo.lot(want.lot).goods.leaves_at()));
+    let mut wants = job.cargo.wants();
+    wants.order_by_key(turn);
+    let stops = wants.chunk_by(|a, b| turn(a) == turn(b));
+    stops
+        .filter_map(|wants| sequence::all(job.loader(), hold, wants, 0.0, tools))
+        .flatten()
+        .collect()
 }
 
 /// One stack of all boxes, which cannot be built in sections, and which need not exist.
@@ -83,7 +102,7 @@ impl Tactic for Shrink {
         let per_step = if is_box { volume(base.with(axis, 1).size()) } else { 1 };
         let to_beat = (cost - 1) / per_step + 1;
         let cut = 1 + (to_beat as f32 * self.ambition * tools.dice.share()) as i128;
-        let hold = Hold::open(base, axis).cut_to((to_beat - cut).min(LONGEST.into()) as i32);
+        let hold = open_hold(job, base, axis).cut_to((to_beat - cut).min(LONGEST.into()) as i32);
         let mut has_gained = false;
         // The margin covers the rounding of the two volumes.
         if self.squeeze.fits(cargo, hold)

@@ -61,7 +61,8 @@ impl Loader<'_> {
                 && hold.is_clear()
                 && let Some(cut) = self.cut(hold, &wants)
             {
-                return self.load_in_parts(hold, cut, wants, width, tools);
+                let load = self.load_in_parts(hold, cut, wants, width, tools);
+                return self.untangled(hold, load, tools);
             }
             wants = sample(&wants, MOST_LOTS.max(SAMPLE_OVER_INSIDE * lots_inside as usize));
         }
@@ -79,7 +80,17 @@ impl Loader<'_> {
         let mut stower = Stower::new(&catalogue, allowed & !(1 << hold.axis), tools);
         let empty = stower.empty(tools);
         let stowage = beam(&mut stower, empty, width, tools);
-        stower.load_of(&stowage)
+        self.untangled(hold, stower.load_of(&stowage), tools)
+    }
+
+    /// Leaves out the smallest block of each ring that forms as the blocks come to rest.
+    fn untangled(self, hold: Hold, mut load: Load, tools: &mut Tools) -> Load {
+        loop {
+            let tangled = self.rulebook.tangled(hold, &load.blocks, tools).into_iter();
+            let bulk = |&index: &usize| load.blocks[index].space.size().bulk().to_bits();
+            let Some(smallest) = tangled.min_by_key(bulk) else { return load };
+            load.blocks.remove(smallest);
+        }
     }
 
     /// The load of the most volume that ever wider beams find, after a greedy pass that never stops.
@@ -105,6 +116,11 @@ impl Loader<'_> {
         let needs_floor = wants.iter().any(|want| self.cargo.lot(want.lot).goods.is_on_floor);
         let axes =
             if needs_floor || self.rulebook.support().is_some() { &AXES[..Z] } else { &AXES };
+        // The parts know nothing of each other, so with stops neither may be in the other's way.
+        let stop = |want: &Want| self.cargo.lot(want.lot).goods.stop;
+        let has_stops = wants.iter().any(|want| stop(want).is_some());
+        let sideways = if hold.fittings.door.is_some() { &[Y][..] } else { &[X, Y] };
+        let axes = if has_stops { sideways } else { axes };
         let cuts = axes.iter().rev().map(|&axis| (axis, greatest[axis].max(hold.size[axis] / 2)));
         let rest = |&(axis, at): &(Axis, i32)| hold.size[axis] - at;
         cuts.max_by_key(rest).filter(|cut| rest(cut) as f32 >= SHORTEST_PART * usual)
