@@ -80,6 +80,8 @@ export interface Options extends Wire.Constants {
   closeBand?: number;
   /** Packs what it can when an item fits no bin, or the stock is too small. */
   leaveOut?: boolean;
+  /** Leaves the boxes of this result where they are, and packs the rest around them. It may lack any. */
+  keep?: Packing;
   /** The same instance, seed and effort give the same result on every platform. */
   seed?: number;
   effort?: number;

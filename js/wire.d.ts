@@ -122,6 +122,17 @@ export type Container = {
   /** Of its contents, if the items have weights. */
   weight?: number;
   centre_of_mass?: [number, number, number];
+  /** Of a vehicle: from the middle to the centre of mass, as shares of the length and the width. */
+  off_centre?: [number, number];
+  /** That is more than 5 %, and more than the bin's `balance`. */
+  unbalanced?: boolean;
+  /** What the cargo puts on each axle at departure. */
+  axle_loads?: [number, number];
+  overloads?: Array<Overload>;
+  /** With a door: the longest that the order of loading needs. */
+  reach?: number;
+  /** Those to brace, the largest face first; at most twelve. */
+  gaps?: Array<Gap>;
   /** Where it is loaded from; the end is the far one along x. */
   entry: "end" | "above";
   pallet?: boolean;
@@ -130,6 +141,9 @@ export type Container = {
   /** In loading order. */
   boxes: Array<PlacedBox>;
 };
+
+/** A rule without which the search does with less. */
+export type CostlyRule = { rule: string; objective: number; containers: number };
 
 /** How many boxes there are of an item. */
 export type Count = number | "any";
@@ -148,6 +162,14 @@ export type Figure =
   | { kind: "plans"; aspect: number; plans: Array<Plan> }
   | { kind: "curves"; xLabel: string; yLabel: string; series: Array<Series> }
   | { kind: "numberLine"; ticks: Array<Tick> };
+
+/** Empty room into which boxes could slide. */
+export type Gap = {
+  at: [number, number, number];
+  size: [number, number, number];
+  along: "x" | "y";
+  raised: boolean;
+};
 
 /** Outlines from a piece's own corner. A size of zero takes one away. */
 export type Ghosts = { step: Indexes; piece: Indexes; size: Lengths };
@@ -233,7 +255,15 @@ export type LeftOut = {
   /** It is 1 for an item whose count is "any", and of which not even one fits. */
   count: number;
   /** `too large` or `too heavy` for every bin, or `no room` in the bins there are. */
-  reason: "too large" | "too heavy" | "no room";
+  reason:
+    | "too large"
+    | "too heavy"
+    | "door"
+    | "obstacles"
+    | "axles"
+    | "balance"
+    | "group"
+    | "no room";
 };
 
 /** A typed array in JavaScript, and a plain one in JSON, with three numbers a row. */
@@ -261,6 +291,11 @@ export type Misfit = {
   | { reason: "too large" }
   | { reason: "too tall"; has: number; limit: number }
   | { reason: "too heavy"; has: number; limit: number }
+  | { reason: "door" }
+  | { reason: "obstacles" }
+  | { reason: "axles" }
+  | { reason: "balance" }
+  | { reason: "group" }
 );
 
 /** Step 0 has one for every piece. A piece in no container waits on the floor, with its class. */
@@ -284,6 +319,9 @@ export type OpenAxis = "x" | "y" | "z";
 
 /** The optimum lies from `least` to `most`, and the claim is true if it is at least `needed`. */
 export type OptimumRange = { least: number; most: number; needed: number };
+
+/** An axle that bears too much once a stop's boxes are out. */
+export type Overload = { after_stop: number; axle: number; load: number };
 
 /** A rectangle of a plan, in shares of the base's width and depth. */
 export type Patch = { at: [number, number]; size: [number, number]; class: string | null };

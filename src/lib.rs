@@ -50,5 +50,5 @@ pub use io::{
 pub use model::{Instance, Problem};
 pub use monitor::Monitor;
 pub use options::{Epsilon, OpenAxis, Options};
-pub use solve::{Algorithm, LeftOut, Solution, algorithms, solve, solve_watched};
+pub use solve::{Algorithm, Kept, LeftOut, Solution, algorithms, solve, solve_watched};
 pub use witness::Witness;

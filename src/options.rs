@@ -1,6 +1,6 @@
-use crate::Witness;
 use crate::model::{Axis, Problem};
 use crate::spelling::{choose, quoted};
+use crate::{Kept, Witness};
 use serde::Serialize;
 use std::str::FromStr;
 
@@ -29,6 +29,8 @@ pub struct Options {
     pub close_band: u32,
     /// Packs what it can when an item fits no bin or the stock is too small, instead of refusing.
     pub leave_out: bool,
+    /// Leaves these boxes where they are, and packs the rest around them.
+    pub keep: Option<Kept>,
     pub seed: u64,
     /// How long the search works, in a measure that is the same on every machine.
     pub effort: Option<u64>,
@@ -56,6 +58,7 @@ impl Default for Options {
             witness: None,
             close_band: 0,
             leave_out: false,
+            keep: None,
             seed: 0,
             effort: None,
             time_limit: None,

@@ -90,6 +90,20 @@ pub fn solve(
     run_of(&crate::solve_watched(&instance, &options, &listener)?, instance.notes())
 }
 
+/// The rules without which the search does with less than a result for bins, of which only the
+/// `objective` and the number of `boxes` count.
+#[wasm_bindgen(js_name = costlyRules)]
+pub fn costly_rules(
+    instance: &str,
+    objective: f64,
+    boxes: usize,
+    options: JsValue,
+) -> Result<JsValue, JsValue> {
+    let instance = Instance::from_json(instance)?;
+    let options = options::options(&options, &instance)?;
+    to_js(&crate::solve::costly_rules(&instance, &options, (objective, boxes))?)
+}
+
 /// The height at which each box comes to rest when all drop straight down. `at` and `size` take
 /// three numbers a box, and a box whose container is negative stays where it is.
 #[wasm_bindgen(js_name = dropBoxes)]

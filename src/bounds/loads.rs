@@ -12,13 +12,9 @@ const MOST_REFUTED: usize = 12;
 /// With more labels of `apart`, a choice of bins gets no bound for each label.
 const MOST_PARTS: usize = 32;
 
-/// The least cost, or the reason why the stock cannot take the pieces.
-pub fn least_cost(pieces: &[Piece], rules: &Rules) -> Result<Bound, &'static str> {
-    least_cost_around(pieces, rules, &[])
-}
-
-/// The same, where some of the pieces stay in the `kept` containers.
-pub fn least_cost_around(
+/// The least cost, or the reason why the stock cannot take the pieces. Some of them stay in the
+/// `kept` containers.
+pub fn least_cost(
     pieces: &[Piece],
     rules: &Rules,
     kept: &[Container],

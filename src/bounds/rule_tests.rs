@@ -23,7 +23,7 @@ fn load(items: &[(Size, usize, Goods)], bins: Vec<BinKind>) -> (Vec<Piece>, Rule
 }
 
 fn cost((pieces, rules): &(Vec<Piece>, Rules)) -> (i128, &'static str) {
-    let Bound { value, reason } = least_cost(pieces, rules).unwrap();
+    let Bound { value, reason } = least_cost(pieces, rules, &[]).unwrap();
     (value.to_integer(), reason)
 }
 
@@ -106,5 +106,5 @@ fn a_door_and_kept_bins_limit_the_choice() {
     let (pieces, rules) = load(&[([1; 3], 3, Goods::PLAIN)], bins);
     let boxes = vec![Placement { piece: pieces[0], at: [0; 3] }];
     let kept = [1, 1].map(|kind| Container { kind, boxes: boxes.clone(), ..Container::new(CUBE) });
-    assert_eq!(least_cost_around(&pieces, &rules, &kept), Ok(Bound::new(14, KEPT)));
+    assert_eq!(least_cost(&pieces, &rules, &kept), Ok(Bound::new(14, KEPT)));
 }

@@ -70,6 +70,9 @@ pub struct Solve {
     /// Pack what can be, when an item fits no bin or the stock is too small
     #[arg(long)]
     leave_out: bool,
+    /// Leave the boxes of this saved result where they are, and pack the rest around them
+    #[arg(long, value_name = "RESULT")]
+    pub keep: Option<PathBuf>,
     /// The axis along which a strip is open
     #[arg(long, value_name = "x|y|z", default_value = "z")]
     axis: OpenAxis,

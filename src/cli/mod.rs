@@ -9,7 +9,7 @@ mod terminal;
 use arguments::{Command, CommandLine, Solve, Verify};
 use clap::Parser;
 use files::print;
-use packlab::{Error, Instance, Options, Problem, Witness};
+use packlab::{Error, Instance, Kept, Options, Problem, Witness};
 use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
@@ -75,6 +75,14 @@ fn read_instance(
     Ok(instance)
 }
 
+/// A second file, beside the instance.
+fn read_beside(arguments: &Solve, path: &Path) -> Result<Vec<u8>, Failure> {
+    if [path, &arguments.file].into_iter().all(files::is_standard_input) {
+        return Err(Failure::usage("only one of the two files can be standard input".into()));
+    }
+    files::read(path)
+}
+
 fn read_witness(
     arguments: &Solve,
     instance: &Instance,
@@ -83,10 +91,7 @@ fn read_witness(
     Ok(match arguments.witness.as_deref() {
         None => None,
         Some(path) if path == Path::new("search") => Some(Witness::search()),
-        Some(path) if [path, &arguments.file].into_iter().all(files::is_standard_input) => {
-            return Err(Failure::usage("only one of the two files can be standard input".into()));
-        }
-        Some(path) => Some(Witness::read(files::read(path)?, instance, options)?),
+        Some(path) => Some(Witness::read(read_beside(arguments, path)?, instance, options)?),
     })
 }
 
@@ -100,6 +105,9 @@ fn solve(arguments: &Solve) -> Result<(), Failure> {
         ));
     }
     options.witness = read_witness(arguments, &instance, &options)?;
+    if let Some(path) = &arguments.keep {
+        options.keep = Some(Kept::read(read_beside(arguments, path)?, &instance)?);
+    }
     let started = Instant::now();
     let solution = packlab::solve_watched(&instance, &options, &Terminal::watch(&options))?;
     let seconds = started.elapsed().as_secs_f64();

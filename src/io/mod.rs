@@ -21,6 +21,7 @@ mod text;
 mod trace;
 #[cfg(all(test, feature = "typescript"))]
 mod typescript;
+mod vehicle_notes;
 mod written;
 
 pub use fittings::{AxleSpec, DoorSpec, ObstacleSpec};

@@ -14,6 +14,10 @@ pub struct PackedContainer {
     /// Of its contents, if the items have weights.
     pub weight: Option<f64>,
     pub centre_of_mass: Option<[f64; 3]>,
+    /// What the cargo puts on each axle at departure, if the bin has axles.
+    pub axle_loads: Option<[f64; 2]>,
+    /// How many of the boxes go in at each step of the loading plan.
+    pub steps: Vec<usize>,
     /// In loading order.
     pub boxes: Vec<PlacedBox>,
 }
@@ -44,6 +48,8 @@ impl Solution {
             bin: container.kind,
             weight: self.manifest.laden.get(index).map(|laden| laden.weight),
             centre_of_mass: self.manifest.laden.get(index).and_then(|laden| laden.centre_of_mass),
+            axle_loads: self.manifest.carriages[index].axle_loads,
+            steps: super::steps::steps(container, self.manifest.entry(container)),
             boxes: container.boxes.iter().map(placed).collect(),
         })
     }

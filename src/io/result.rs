@@ -2,8 +2,9 @@ use super::constants::Constants;
 use super::number::{Number, numbers};
 use super::steps::steps;
 use crate::bounds::reasons::in_plain_words;
+use crate::loading::Gap;
 use crate::model::*;
-use crate::solve::Misfit;
+use crate::solve::{Misfit, Overload};
 use crate::trace::{Claim, Kind, Relation, Verdict};
 use crate::{LeftOut, OpenAxis, Solution};
 use serde::Serialize;
@@ -44,7 +45,7 @@ pub struct WireResult<'a> {
     /// Why no result is better than the bound, as a plain sentence.
     bound_in_words: &'a str,
     optimal: bool,
-    /// Boxes are left out for want of bins, and no bound shows that the stock takes no more.
+    /// Boxes are left out, and no bound shows that they must be.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[cfg_attr(feature = "typescript", ts(optional, as = "Option<_>"))]
     may_take_more: bool,
@@ -82,6 +83,26 @@ struct WireContainer {
     weight: Option<Number>,
     #[serde(skip_serializing_if = "Option::is_none")]
     centre_of_mass: Option<[Number; 3]>,
+    /// Of a vehicle: from the middle to the centre of mass, as shares of the length and the width.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    off_centre: Option<[Number; 2]>,
+    /// That is more than 5 %, and more than the bin's `balance`.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "typescript", ts(optional, as = "Option<_>"))]
+    unbalanced: bool,
+    /// What the cargo puts on each axle at departure.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    axle_loads: Option<[Number; 2]>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "typescript", ts(optional, as = "Option<_>"))]
+    overloads: Vec<WireOverload>,
+    /// With a door: the longest that the order of loading needs.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reach: Option<Number>,
+    /// Those to brace, the largest face first; at most twelve.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "typescript", ts(optional, as = "Option<_>"))]
+    gaps: Vec<WireGap>,
     /// Where it is loaded from; the end is the far one along x.
     #[cfg_attr(feature = "typescript", ts(type = r#""end" | "above""#))]
     entry: &'static str,
@@ -92,6 +113,69 @@ struct WireContainer {
     steps: Vec<usize>,
     /// In loading order.
     boxes: Vec<WireBox>,
+}
+
+/// An axle that bears too much once a stop's boxes are out.
+#[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Overload"))]
+struct WireOverload {
+    after_stop: u32,
+    /// An index into the bin's `axles`.
+    axle: usize,
+    load: Number,
+}
+
+/// Empty room into which boxes could slide.
+#[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "Gap"))]
+struct WireGap {
+    at: [Number; 3],
+    size: [Number; 3],
+    #[cfg_attr(feature = "typescript", ts(type = r#""x" | "y""#))]
+    along: &'static str,
+    /// It begins above the floor.
+    raised: bool,
+}
+
+impl WireContainer {
+    fn new(solution: &Solution, index: usize) -> Self {
+        let Solution { unit, ref manifest, .. } = *solution;
+        let (container, carriage) = (&solution.packing[index], &manifest.carriages[index]);
+        let entry = manifest.entry(container);
+        let laden = manifest.laden.get(index);
+        let placed = |placed: &Placement| WireBox {
+            item: placed.piece.item,
+            at: numbers(unit, placed.at),
+            size: numbers(unit, placed.piece.size),
+        };
+        let overload = |&Overload { after_stop, axle, load }: &Overload| WireOverload {
+            after_stop,
+            axle,
+            load: Number(load),
+        };
+        let gap = |gap: &Gap| WireGap {
+            at: numbers(unit, gap.low),
+            size: numbers(unit, gap.size()),
+            along: AXIS_NAMES[gap.along],
+            raised: gap.low[Z] > 0,
+        };
+        Self {
+            size: numbers(unit, container.size),
+            bin: container.kind,
+            weight: laden.map(|laden| Number(laden.weight)),
+            centre_of_mass: laden.and_then(|laden| Some(laden.centre_of_mass?.map(Number))),
+            off_centre: carriage.off_centre.map(|off| off.map(Number)),
+            unbalanced: carriage.is_unbalanced.contains(&true),
+            axle_loads: carriage.axle_loads.map(|loads| loads.map(Number)),
+            overloads: carriage.overloads.iter().map(overload).collect(),
+            reach: carriage.reach.map(|reach| Number(unit.number(reach))),
+            gaps: carriage.gaps.iter().map(gap).collect(),
+            entry: if entry == Entry::End { "end" } else { "above" },
+            pallet: entry == Entry::Pallet,
+            steps: steps(container, entry),
+            boxes: container.boxes.iter().map(placed).collect(),
+        }
+    }
 }
 
 #[derive(Serialize)]
@@ -161,26 +245,6 @@ impl<'a> WireResult<'a> {
     pub fn new(solution: &'a Solution) -> Self {
         let Solution { algorithm, unit, record, manifest, .. } = solution;
         let (upper_bound, reason) = (solution.upper_bound(), solution.bound.reason);
-        let placed = |placed: &Placement| WireBox {
-            item: placed.piece.item,
-            at: numbers(*unit, placed.at),
-            size: numbers(*unit, placed.piece.size),
-        };
-        let entry =
-            |container: &Container| *manifest.entries.get(container.kind).unwrap_or(&Entry::Above);
-        let container = |(index, container): (usize, &Container)| WireContainer {
-            size: numbers(*unit, container.size),
-            bin: container.kind,
-            weight: manifest.laden.get(index).map(|laden| Number(laden.weight)),
-            centre_of_mass: manifest
-                .laden
-                .get(index)
-                .and_then(|laden| Some(laden.centre_of_mass?.map(Number))),
-            entry: if entry(container) == Entry::End { "end" } else { "above" },
-            pallet: entry(container) == Entry::Pallet,
-            steps: steps(container, entry(container)),
-            boxes: container.boxes.iter().map(placed).collect(),
-        };
         let packed = solution.packing.iter().map(Container::packed_volume).sum();
         let phases = record.phases.iter();
         Self {
@@ -205,7 +269,9 @@ impl<'a> WireResult<'a> {
             notes: &manifest.notes,
             left_out: manifest.left_out.as_deref(),
             misfits: &manifest.misfits,
-            containers: solution.packing.iter().enumerate().map(container).collect(),
+            containers: (0..solution.packing.len())
+                .map(|index| WireContainer::new(solution, index))
+                .collect(),
             phases: phases
                 .map(|each| WirePhase { title: &each.title, paper: each.paper })
                 .collect(),

@@ -85,6 +85,7 @@ impl Solution {
             let boxes = rest.iter().map(|&(copies, ..)| copies).sum();
             lines.push(format!("    and {}", counted(boxes, "more box")));
         }
+        lines.extend(self.vehicle_lines(instance, number - 1));
         lines.join("\n")
     }
 
@@ -99,7 +100,7 @@ impl Solution {
         };
         let ratio = match self.is_optimal() {
             true => "1, optimal".into(),
-            false if self.may_take_more => "unknown, since the stock may take more".into(),
+            false if self.may_take_more => "unknown, since more boxes may fit".into(),
             false if self.upper_bound().is_some() => {
                 let share = self.objective() / approximate(self.bound.value);
                 format!(

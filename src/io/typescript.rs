@@ -40,6 +40,7 @@ fn the_declarations_are_current() {
     all.visit::<Complaint>();
     all.visit::<Preset>();
     all.visit::<Survey>();
+    all.visit::<crate::solve::CostlyRule>();
     let wanted = all.0.into_values().fold(HEADER.to_owned(), |text, each| text + &each);
     if std::env::var_os("PACKLAB_RENEW").is_some() {
         std::fs::write(FILE, &wanted).unwrap();

@@ -182,6 +182,13 @@ impl Rules {
         self.support > Fraction::ZERO || self.limits_stacking()
     }
 
+    /// Whether some rule limits where in a container a box may go.
+    pub fn binds_places(&self) -> bool {
+        self.forbids_floating()
+            || self.goods.iter().any(Goods::limits_places)
+            || self.bins.iter().any(|kind| !kind.fittings.is_bare())
+    }
+
     /// A sum of costs as an objective.
     pub fn cost_objective(&self, cost: i128) -> Fraction {
         fraction(cost, self.cost_unit.steps())

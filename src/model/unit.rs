@@ -37,6 +37,13 @@ impl Unit {
         length as f64 / self.steps() as f64
     }
 
+    /// An amount in the user's unit, rounded up to a whole step.
+    pub fn round_up(self, amount: f64) -> f64 {
+        let steps = self.steps() as f64;
+        // Adding zero makes -0 print as 0.
+        (amount * steps - 1e-6).ceil() / steps + 0.0
+    }
+
     /// A size as people write it.
     pub fn show(self, size: Size) -> String {
         size.map(|side| self.number(side).to_string()).join(" × ")

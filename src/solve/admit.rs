@@ -1,7 +1,8 @@
 //! Decides what is to be packed, and under which rules: leaves out or refuses what fits no bin,
 //! gives "any" a number, and sets aside the rules that an algorithm does not know.
 
-use super::misfits::{Hindrance, Misfit, Rooms};
+use super::hindrance::Hindrance;
+use super::misfits::{Misfit, Rooms};
 use crate::model::*;
 use crate::{Complaint, Error, Options, bounds};
 use std::borrow::Cow;
@@ -24,7 +25,7 @@ pub fn admit<'a>(listed: &'a Instance, options: &Options) -> Result<Admitted<'a>
     listed.check_bin(problem, open)?;
     check_for_problem(listed, problem)?;
 
-    let (mut instance, mut notes) = (Cow::Borrowed(listed), Vec::new());
+    let (mut instance, mut notes) = (listed.as_posed(problem, open), Vec::new());
     if options.algorithm != "search" && listed.rules != Rules::default() {
         notes.extend(ignored(listed, problem));
         instance = Cow::Owned(listed.geometry());
@@ -34,12 +35,26 @@ pub fn admit<'a>(listed: &'a Instance, options: &Options) -> Result<Admitted<'a>
             problem.id()
         ));
     }
+    if options.algorithm == "search" {
+        notes.extend(set_aside(listed, &instance, problem));
+    }
 
     let rooms = Rooms::new(&instance, problem, open);
-    let excluded = rooms.misfits(&instance);
-    if !excluded.is_empty() && !options.leave_out && problem != Problem::Fill {
-        let complaint = |&(index, hindrance)| rooms.complaint(&instance, index, hindrance);
-        return Err(Error::Input(excluded.iter().map(complaint).collect()));
+    let mut excluded = rooms.misfits(&instance);
+    if problem == Problem::Bins {
+        excluded.extend(rooms.oversized_groups(&instance, &excluded));
+        excluded.order_by(Ord::cmp);
+    }
+    let must_go_in = |index: usize| {
+        instance.rules.goods(index as u32).least > 0
+            || !options.leave_out && problem != Problem::Fill
+    };
+    let refused = excluded.iter().filter(|each| must_go_in(each.0));
+    let complaints = Vec::from_iter(
+        refused.map(|&(index, hindrance)| rooms.complaint(&instance, index, hindrance)),
+    );
+    if !complaints.is_empty() {
+        return Err(Error::Input(complaints));
     }
     let describe = |&(index, hindrance)| rooms.describe(&instance, index, hindrance);
     let misfits = excluded.iter().map(describe).collect();
@@ -83,11 +98,42 @@ fn ignored(instance: &Instance, problem: Problem) -> Option<String> {
         (rules.bins.len() > 1, "all kinds of bin but the first"),
         (problem == Problem::Bins && kinds[0].count.is_some(), "the stock of bins"),
     ];
-    let asked: Vec<_> =
-        asked.into_iter().filter_map(|(is_asked, rule)| is_asked.then_some(rule)).collect();
+    let asked = asked.into_iter().chain(further_rules(instance));
+    let asked: Vec<_> = asked.filter_map(|(is_asked, rule)| is_asked.then_some(rule)).collect();
     (!asked.is_empty()).then(|| {
         format!("this algorithm packs the geometry alone, and ignored {}; only the search honours such rules", asked.join(", "))
     })
+}
+
+/// Whether an instance has each rule of a vehicle or of company, and its name.
+fn further_rules(instance: &Instance) -> [(bool, &'static str); 10] {
+    let (fittings, rules) = (instance.rules.fittings(0), &instance.rules);
+    let has = |rule: fn(&Goods) -> bool| rules.goods.iter().any(rule);
+    [
+        (fittings.door.is_some(), "the door"),
+        (fittings.axles.is_some() && rules.has_weights(), "the axles"),
+        (fittings.balance.is_some() && rules.has_weights(), "the balance"),
+        (!fittings.obstacles.is_empty(), "the obstacles"),
+        (has(|goods| goods.stop.is_some()), "the stops"),
+        (has(|goods| goods.is_on_floor), "what must stand on the floor"),
+        (has(|goods| goods.group.is_some()), "the groups"),
+        (has(|goods| goods.apart.is_some()), "what must be kept apart"),
+        (has(|goods| goods.max_per_bin.is_some()), "the most per bin"),
+        (has(|goods| goods.least > 0), "the least counts"),
+    ]
+}
+
+/// The notes on rules that ask nothing of this run.
+fn set_aside(listed: &Instance, posed: &Instance, problem: Problem) -> Vec<String> {
+    let pairs = further_rules(listed).into_iter().zip(further_rules(posed));
+    let dropped = Vec::from_iter(pairs.filter(|(had, has)| had.0 && !has.0).map(|(had, _)| had.1));
+    let unused = (!dropped.is_empty())
+        .then(|| format!("the {} problem has no use for {}", problem.id(), dropped.join(", ")));
+    let is_weightless = !posed.rules.has_weights()
+        && posed.rules.bins.iter().any(|kind| kind.fittings.balance.is_some());
+    let weightless =
+        is_weightless.then(|| "no box has a weight, so the balance asks nothing".into());
+    unused.into_iter().chain(weightless).collect()
 }
 
 /// Gives each item with the count "any" as many copies as could fit.

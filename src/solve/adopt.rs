@@ -1,5 +1,6 @@
 //! Certifies a packing that was made elsewhere, so that it can be shown like any run.
 
+use super::kept::number_pieces;
 use super::{Setting, Solution, table};
 use crate::model::*;
 use crate::{Error, Options};
@@ -16,7 +17,7 @@ pub fn adopt(
     let options = Options { algorithm: algorithm.id.into(), trace: true, ..options };
     let setting = Setting::new(instance, algorithm, &options)?;
     // A search's boxes are listed as they are loaded. A theorem's stay in the order of its proof.
-    let entries = instance.entries(problem, options.axis.index());
+    let entries = setting.instance().entries(problem, options.axis.index());
     for container in packing.iter_mut().filter(|_| algorithm.id == "search") {
         entries.get(container.kind).inspect(|entry| entry.order(container, Z));
     }
@@ -25,16 +26,4 @@ pub fn adopt(
     let mut trace = setting.trace();
     let bound = setting.certify(&mut packing, objective, None, &mut trace);
     Ok(setting.solution(packing, objective, bound, trace))
-}
-
-/// Gives the copies of each item the ids that [`Instance::pieces`] gives them.
-fn number_pieces(instance: &Instance, packing: &mut Packing) {
-    let first_id =
-        |next: &mut u32, item: &Item| Some(std::mem::replace(next, *next + item.count as u32));
-    let mut next_ids: Vec<u32> = instance.items.iter().scan(0, first_id).collect();
-    for placed in packing.iter_mut().flat_map(|container| &mut container.boxes) {
-        let next_id = &mut next_ids[placed.piece.item as usize];
-        placed.piece.id = *next_id;
-        *next_id += 1;
-    }
 }

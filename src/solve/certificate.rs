@@ -20,7 +20,7 @@ pub fn certify(
     trace.step("certificate", || {
         let reason = bound.reason;
         if may_take_more {
-            return "The verifier accepts the packing. It leaves boxes out, and the bins in stock might take more of them.".into();
+            return "The verifier accepts the packing. It leaves boxes out, and the bins might take more of them.".into();
         }
         if objective == bound.value {
             return format!("The verifier accepts the packing, and it is optimal, by {reason}.");

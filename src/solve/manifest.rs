@@ -1,7 +1,8 @@
 //! What a result says of a real load, beside where the boxes are.
 
 use super::admit::Admitted;
-use super::misfits::{Hindrance, Misfit};
+use super::carriage::Carriage;
+use super::misfits::Misfit;
 use crate::model::*;
 use serde::Serialize;
 
@@ -14,8 +15,14 @@ pub struct LeftOut {
     pub item: usize,
     /// It is 1 for an item whose count is "any", and of which not even one fits.
     pub count: usize,
-    /// `too large` or `too heavy` for every bin, or `no room` in the bins there are.
-    #[cfg_attr(feature = "typescript", ts(type = r#""too large" | "too heavy" | "no room""#))]
+    /// `too large` or `too heavy` for every bin, the rule that keeps it out, or `no room` in the bins
+    /// there are.
+    #[cfg_attr(
+        feature = "typescript",
+        ts(
+            type = r#""too large" | "too heavy" | "door" | "obstacles" | "axles" | "balance" | "group" | "no room""#
+        )
+    )]
     pub reason: &'static str,
 }
 
@@ -31,6 +38,8 @@ pub struct Laden {
 pub struct Manifest {
     /// By container; empty if no item has a weight.
     pub laden: Vec<Laden>,
+    /// By container.
+    pub carriages: Vec<Carriage>,
     /// None unless boxes may be left out.
     pub left_out: Option<Vec<LeftOut>>,
     pub misfits: Vec<Misfit>,
@@ -45,6 +54,10 @@ pub struct Manifest {
 }
 
 impl Manifest {
+    pub fn entry(&self, container: &Container) -> Entry {
+        *self.entries.get(container.kind).unwrap_or(&Entry::Above)
+    }
+
     pub fn new(
         listed: &Instance,
         admitted: &Admitted,
@@ -54,13 +67,28 @@ impl Manifest {
         let (rules, is_fill) = (&listed.rules, options.problem == Problem::Fill);
         let weighed = if rules.has_weights() { &packing[..] } else { &[] };
         let is_priced = |kind: &BinKind| rules.cost_objective(kind.cost.into()) != whole(1);
+        let entries = admitted.instance.entries(options.problem, options.axis.index());
+        let carriage = |container: &Container| {
+            let entry = if options.problem.has_closed_bins() {
+                entries[container.kind]
+            } else {
+                Entry::Above
+            };
+            Carriage::new(&admitted.instance, container, entry)
+        };
+        let carriages = Vec::from_iter(packing.iter().map(carriage));
+        let mut notes = admitted.notes.clone();
+        for (number, (carriage, container)) in (1..).zip(carriages.iter().zip(packing)) {
+            notes.extend(carriage.notes(rules, container, number));
+        }
         Self {
+            carriages,
             laden: weighed.iter().map(|container| laden(listed, container)).collect(),
             left_out: (is_fill || options.leave_out).then(|| left_out(listed, admitted, packing)),
             misfits: admitted.misfits.clone(),
             unit_name: rules.length_name,
-            entries: listed.entries(options.problem, options.axis.index()),
-            notes: admitted.notes.clone(),
+            entries,
+            notes,
             is_priced: options.problem == Problem::Bins && rules.bins.iter().any(is_priced),
             offered: (is_fill || options.leave_out)
                 .then(|| admitted.instance.items.iter().map(|item| item.count).collect()),
@@ -89,8 +117,7 @@ fn left_out(listed: &Instance, admitted: &Admitted, packing: &Packing) -> Vec<Le
         *count = count.saturating_sub(1);
     }
     for &(item, hindrance) in &admitted.excluded {
-        left[item].reason =
-            if hindrance == Hindrance::TooLarge { "too large" } else { "too heavy" };
+        left[item].reason = hindrance.reason();
         left[item].count = left[item].count.max(1);
     }
     left.retain(|each| each.count > 0);

@@ -1,15 +1,10 @@
 //! Where an item may go, and why some go nowhere.
 
+use super::hindrance::Hindrance;
 use crate::Complaint;
 use crate::model::*;
+use crate::spelling::quoted;
 use serde::Serialize;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Hindrance {
-    TooLarge,
-    /// For every bin that it fits.
-    TooHeavy,
-}
 
 /// An item that fits no bin, with the figures that say why, in the instance's units.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -34,6 +29,19 @@ pub enum Excess {
     Height { has: f64, limit: f64 },
     #[serde(rename = "too heavy")]
     Weight { has: f64, limit: f64 },
+    /// It passes no opening.
+    #[serde(rename = "door")]
+    Door,
+    #[serde(rename = "obstacles")]
+    Obstacles,
+    /// On its own it overloads an axle, wherever it stands.
+    #[serde(rename = "axles")]
+    Axles,
+    #[serde(rename = "balance")]
+    Balance,
+    /// Its group is too large or too heavy for one bin.
+    #[serde(rename = "group")]
+    Group,
 }
 
 /// The kinds of bin in stock, with any free side as long as can be.
@@ -55,8 +63,12 @@ impl Rooms {
             Problem::Box => vec![[MAX_SIDE; 3]],
         };
         let max_weight = instance.rules.weight_limit(0);
-        let choices =
-            sizes.into_iter().map(|size| Self(vec![BinKind { max_weight, ..BinKind::new(size) }]));
+        let room = |size| BinKind {
+            max_weight,
+            fittings: instance.rules.fittings(0).clone(),
+            ..BinKind::new(size)
+        };
+        let choices = sizes.into_iter().map(|size| Self(vec![room(size)]));
         choices.min_by_key(|rooms| rooms.misfits(instance).len()).unwrap_or(Self(Vec::new()))
     }
 
@@ -75,63 +87,151 @@ impl Rooms {
         let misfit = |(index, item): (usize, &Item)| {
             let goods = instance.rules.goods(index as u32);
             if item.count == 0 && !goods.is_unlimited {
-                None
-            } else if self.fitting(item).is_none() {
-                Some((index, Hindrance::TooLarge))
-            } else {
-                let is_heavy = goods.weight > 0
-                    && self.weight_limit(item).is_some_and(|limit| goods.weight > limit);
-                is_heavy.then_some((index, Hindrance::TooHeavy))
+                return None;
             }
+            // The bin in which it gets furthest tells most.
+            let mut hindrances = self.0.iter().map(|room| Hindrance::of(item, goods, room));
+            let furthest =
+                hindrances.try_fold(Hindrance::TooLarge, |most, each| Some(each?.max(most)));
+            Some((index, furthest?))
         };
         instance.items.iter().enumerate().filter_map(misfit).collect()
     }
 
+    /// The items of the groups that have more volume or weight than one bin takes, even without
+    /// the `misfits`.
+    pub fn oversized_groups(
+        &self,
+        instance: &Instance,
+        misfits: &[(usize, Hindrance)],
+    ) -> Vec<(usize, Hindrance)> {
+        let rules = &instance.rules;
+        let members = rules.goods.iter().enumerate().filter_map(|(index, goods)| {
+            let is_in = instance.items[index].count > 0
+                && misfits.binary_search_by_key(&index, |each| each.0).is_err();
+            Some((index, goods.group.filter(|_| is_in)? as usize))
+        });
+        let mut needs: Vec<(Volume, Weight)> = vec![(0, 0); rules.labels.len()];
+        for (index, group) in members.clone() {
+            let Item { size, count, .. } = instance.items[index];
+            needs[group].0 += volume(size) * count as Volume;
+            needs[group].1 += rules.goods[index].weight * count as Weight;
+        }
+        let is_taken = |(bulk, weight)| {
+            self.0.iter().any(|room| {
+                bulk <= volume(room.size) && room.max_weight.is_none_or(|most| weight <= most)
+            })
+        };
+        members
+            .filter(|&(_, group)| !is_taken(needs[group]))
+            .map(|(index, _)| (index, Hindrance::Group))
+            .collect()
+    }
+
     pub fn describe(&self, instance: &Instance, index: usize, hindrance: Hindrance) -> Misfit {
         let (item, unit, rules) = (&instance.items[index], instance.unit, &instance.rules);
-        if hindrance == Hindrance::TooHeavy {
-            let weights = [rules.goods(index as u32).weight, self.weight_limit(item).unwrap_or(0)];
-            let [has, limit] = weights.map(|weight| rules.weight_unit.number(weight));
-            return Misfit {
-                item: index,
-                excess: Excess::Weight { has, limit },
-                fits_turned: false,
-            };
-        }
+        let excess = match hindrance {
+            Hindrance::TooLarge => self.excess_of_size(item, unit),
+            Hindrance::TooHeavy => {
+                let weights =
+                    [rules.goods(index as u32).weight, self.weight_limit(item).unwrap_or(0)];
+                let [has, limit] = weights.map(|weight| rules.weight_unit.number(weight));
+                Excess::Weight { has, limit }
+            }
+            Hindrance::Door => Excess::Door,
+            Hindrance::Obstacles => Excess::Obstacles,
+            Hindrance::Axles => Excess::Axles,
+            Hindrance::Balance => Excess::Balance,
+            Hindrance::Group => Excess::Group,
+        };
+        Misfit { item: index, excess, fits_turned: self.fits_turned(item, hindrance) }
+    }
+
+    fn excess_of_size(&self, item: &Item, unit: Unit) -> Excess {
         let turns = Vec::from_iter(item.turns.sizes(item.size));
         let height = turns[0][Z];
         let stands =
             |room: &&BinKind| turns.iter().any(|&size| fits(with_side(size, Z, 0), room.size));
-        let excess = match self.0.iter().filter(stands).map(|room| room.size[Z]).max() {
+        match self.0.iter().filter(stands).map(|room| room.size[Z]).max() {
             Some(limit) if turns.iter().all(|size| size[Z] == height) => {
                 Excess::Height { has: unit.number(height), limit: unit.number(limit) }
             }
             _ => Excess::Size,
-        };
-        Misfit { item: index, excess, fits_turned: self.fits_turned(item) }
+        }
     }
 
-    fn fits_turned(&self, item: &Item) -> bool {
-        self.fitting(&Item { turns: Turns::ANY, ..item.clone() }).is_some()
+    /// Whether its shape would not keep it out if it could turn freely.
+    fn fits_turned(&self, item: &Item, hindrance: Hindrance) -> bool {
+        let free = &Item { turns: Turns::ANY, ..item.clone() };
+        matches!(hindrance, Hindrance::TooLarge | Hindrance::Door | Hindrance::Obstacles)
+            && self.0.iter().any(|room| Hindrance::of(free, &Goods::PLAIN, room).is_none())
+            && item.turns != Turns::ANY
     }
 
     pub fn complaint(&self, instance: &Instance, index: usize, hindrance: Hindrance) -> Complaint {
         let (item, unit, rules) = (&instance.items[index], instance.unit, &instance.rules);
-        let label = instance.item_label(index);
-        if hindrance == Hindrance::TooHeavy {
-            let weight = rules.show_weight(rules.goods(index as u32).weight);
-            let limit = rules.show_weight(self.weight_limit(item).unwrap_or(0));
-            let bin = if self.0.len() > 1 {
-                "no bin that it fits may take more than"
-            } else {
-                "the bin may take only"
-            };
-            let cause = format!("weighs {weight}, but {bin} {limit}");
-            let complaint = instance.complaint(index, "weight", &format!("it {cause}"));
-            return Complaint { message: format!("{label} {cause}"), ..complaint };
-        }
+        let goods = rules.goods(index as u32);
+        let weight = rules.show_weight(goods.weight);
+        let (field, cause) = match hindrance {
+            Hindrance::TooLarge => {
+                ("size", format!("does not fit {}", self.too_small(instance, item)))
+            }
+            Hindrance::TooHeavy => {
+                let limit = rules.show_weight(self.weight_limit(item).unwrap_or(0));
+                let bin = if self.0.len() > 1 {
+                    "no bin that it fits may take more than"
+                } else {
+                    "the bin may take only"
+                };
+                ("weight", format!("weighs {weight}, but {bin} {limit}"))
+            }
+            Hindrance::Door => {
+                let only = self.0.first().filter(|_| self.0.len() == 1);
+                let door = match only.and_then(|room| room.fittings.door?.opening) {
+                    Some([width, height]) => format!(
+                        "the door, {} wide and {} high,",
+                        unit.number(width),
+                        unit.number(height)
+                    ),
+                    None => "the door of any bin that it fits".into(),
+                };
+                ("size", format!("does not pass {door} in an allowed turn"))
+            }
+            Hindrance::Obstacles => ("size", "has no room among the obstacles".into()),
+            Hindrance::Axles => (
+                "weight",
+                format!(
+                    "weighs {weight}, and on its own overloads one of the axles wherever it stands"
+                ),
+            ),
+            Hindrance::Balance => (
+                "weight",
+                "has no place, on its own, that keeps both the balance and the other limits".into(),
+            ),
+            Hindrance::Group => {
+                let name = quoted(&rules.labels[goods.group.unwrap_or(0) as usize]);
+                (
+                    "group",
+                    format!("is in the group {name}, which is too large or too heavy for one bin"),
+                )
+            }
+        };
+        let hint = if self.fits_turned(item, hindrance) {
+            "; it would fit if it could turn freely"
+        } else {
+            ""
+        };
+        let size =
+            if field == "size" { format!(", {},", unit.show(item.size)) } else { String::new() };
+        let message = format!("{}{size} {cause}{hint}", instance.item_label(index));
+        Complaint { message, ..instance.complaint(index, field, &format!("it {cause}{hint}")) }
+    }
+
+    /// The bins, and why the item does not fit them.
+    fn too_small(&self, instance: &Instance, item: &Item) -> String {
+        let (unit, rules) = (instance.unit, &instance.rules);
         let no_turn = "none of its allowed turns fits";
-        let cause = match (&self.0[..], instance.bin.filter(|_| rules.bins.len() < 2)) {
+        match (&self.0[..], instance.bin.filter(|_| rules.bins.len() < 2)) {
             ([room], Some(bin)) => {
                 match AXES.into_iter().find(|&axis| item.size[axis] > room.size[axis]) {
                     Some(axis) if item.turns == Turns::NONE => {
@@ -147,12 +247,7 @@ impl Rooms {
                 }
             }
             _ => format!("any of the bins: {no_turn}"),
-        };
-        let hint =
-            if self.fits_turned(item) { "; it would fit if it could turn freely" } else { "" };
-        let message = format!("{label}, {}, does not fit {cause}{hint}", unit.show(item.size));
-        let cause = format!("it does not fit {cause}{hint}");
-        Complaint { message, ..instance.complaint(index, "size", &cause) }
+        }
     }
 }
 

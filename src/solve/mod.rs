@@ -3,7 +3,12 @@
 mod admit;
 #[cfg(any(target_arch = "wasm32", test))]
 mod adopt;
+mod carriage;
 mod certificate;
+#[cfg(any(target_arch = "wasm32", test))]
+mod costly;
+mod hindrance;
+pub(crate) mod kept;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod load_tests;
 mod manifest;
@@ -14,6 +19,7 @@ mod proven;
 mod replay;
 mod setting;
 mod shortage;
+mod stranded;
 mod table;
 mod terms;
 #[cfg(all(test, not(target_arch = "wasm32")))]
@@ -22,6 +28,12 @@ mod witness;
 
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) use adopt::adopt;
+pub(crate) use carriage::Overload;
+#[cfg(all(test, feature = "typescript"))]
+pub(crate) use costly::CostlyRule;
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) use costly::costly_rules;
+pub use kept::Kept;
 pub use manifest::LeftOut;
 pub(crate) use misfits::Misfit;
 pub use table::{Algorithm, algorithms};
@@ -46,7 +58,7 @@ pub struct Solution {
     pub(crate) bound: Bound,
     /// With one kind of bin, those two count bins, and this is what one costs. Otherwise it is 1.
     price: Fraction,
-    /// Boxes are left out for want of bins, and no bound shows that the stock takes no more.
+    /// Boxes are left out, and no bound shows that they must be.
     pub(crate) may_take_more: bool,
     pub(crate) manifest: Manifest,
     pub(crate) record: Record,
@@ -101,7 +113,7 @@ pub fn solve_watched(
     let algorithm = table::find(options.problem, &options.algorithm)?;
     prepare::check_options(options)?;
     let setting = Setting::new(instance, algorithm, options)?;
-    let Setting { swap, ref pieces, bin, ref bound, .. } = setting;
+    let Setting { swap, ref pieces, bin, ref bound, ref kept, .. } = setting;
 
     let certified = |run: Telling| {
         let mut trace = setting.trace();
@@ -111,6 +123,13 @@ pub fn solve_watched(
         trace.recognise(&mut packing);
 
         terms::check_success(setting.instance(), options.problem, &packing)?;
+        let stranded = setting.stranded(&packing);
+        if !stranded.is_empty() && !options.leave_out {
+            return Err(Error::Input(stranded.into_iter().map(|each| each.2).collect()));
+        }
+        if !kept::are_in_place(kept, &packing) {
+            return Err(Error::Internal("a box that was to be kept has moved".into()));
+        }
         let objective =
             setting.check(&packing).map_err(|fault| Error::Internal(fault.to_string()))?;
         let bound = setting.certify(&mut packing, objective, proven, &mut trace);
@@ -123,7 +142,7 @@ pub fn solve_watched(
     };
     let preview = monitor.wants_improvements().then_some(preview);
     let (rules, shortage, up) = (setting.rules.as_ref(), setting.shortage.as_ref(), swap.0);
-    let entries = &instance.entries(options.problem, options.axis.index());
+    let entries = &setting.instance().entries(options.problem, options.axis.index());
     let task = Task {
         pieces,
         bin,
@@ -131,7 +150,7 @@ pub fn solve_watched(
         entries,
         rules,
         shortage,
-        kept: &[],
+        kept,
         bound,
         options,
         monitor,

@@ -1,14 +1,15 @@
 //! An instance made ready for one run, and the way from that run's packing to a solution.
 
 use super::admit::{Admitted, admit};
+use super::hindrance::Hindrance;
 use super::manifest::Manifest;
-use super::{Algorithm, Solution, certificate, prepare, shortage, terms};
+use super::{Algorithm, Solution, certificate, kept, prepare, shortage, stranded, terms};
 use crate::bounds::{self, Bound, reasons};
 use crate::model::*;
 use crate::task::Shortage;
 use crate::trace::{Detail, Trace};
 use crate::verify::{self, Fault};
-use crate::{Error, Options};
+use crate::{Complaint, Error, Options};
 
 pub struct Setting<'a> {
     listed: &'a Instance,
@@ -21,6 +22,7 @@ pub struct Setting<'a> {
     pub bin: Size,
     pub rules: Option<Rules>,
     pub shortage: Option<Shortage>,
+    pub kept: Packing,
     /// For a packing of all pieces.
     pub bound: Bound,
 }
@@ -36,8 +38,13 @@ impl<'a> Setting<'a> {
         let (pieces, bin) = prepare::pieces_and_bin(&admitted.instance, problem, open);
         let swap = Swap::with_height(if problem == Problem::Strip { open } else { Z });
         let (pieces, bin) = (swap.pieces(&pieces), swap.apply(bin));
-        let rules = terms::binding_rules(&admitted.instance, problem, bin);
-        let bound = terms::bound(&admitted.instance, problem, (&pieces, bin), rules.as_ref());
+        let kept = kept::admit(&admitted.instance, options, &pieces)?;
+        let rules = match kept.is_empty() {
+            true => terms::binding_rules(&admitted.instance, problem, bin),
+            false => Some(terms::rules_in_full(&admitted.instance, problem, bin)),
+        };
+        let bound =
+            terms::bound(&admitted.instance, problem, (&pieces, bin), rules.as_ref(), &kept);
         let shortage = shortage::terms(&admitted.instance, options, (&pieces, bin), bound.is_err());
         let mut bound = match bound {
             Err(_) if shortage.is_some() => Bound { value: whole(0), reason: reasons::VOLUME },
@@ -47,7 +54,19 @@ impl<'a> Setting<'a> {
         if (problem, algorithm.id, &rules) == (Problem::Bins, "search", &None) {
             bound = bounds::for_one_carton(bound, &pieces, bin);
         }
-        Ok(Self { listed, algorithm, options, admitted, swap, pieces, bin, rules, shortage, bound })
+        Ok(Self {
+            listed,
+            algorithm,
+            options,
+            admitted,
+            swap,
+            pieces,
+            bin,
+            rules,
+            shortage,
+            kept,
+            bound,
+        })
     }
 
     /// What the algorithm has to pack, under the rules that it honours.
@@ -71,12 +90,29 @@ impl<'a> Setting<'a> {
             .then(|| rules.cost_objective(cost.into()))
     }
 
+    /// No packing of all pieces into bins has a lower objective.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub fn least(&self) -> f64 {
+        approximate(self.bound.value * self.price().unwrap_or(whole(1)))
+    }
+
+    /// The items for which the search found no place, though it was not short of bins.
+    pub fn stranded(&self, packing: &Packing) -> Vec<(usize, Hindrance, Complaint)> {
+        let may_be = self.options.problem == Problem::Bins && self.shortage.is_none();
+        match may_be && stranded::is_possible(self.instance()) {
+            true => stranded::find(self.instance(), packing),
+            false => Vec::new(),
+        }
+    }
+
     /// Verifies a packing, and gives its objective as the run counts it.
     pub fn check(&self, packing: &Packing) -> Result<Fraction, Fault> {
         let Options { problem, axis, .. } = *self.options;
-        let objective = match self.shortage {
-            Some(_) => shortage::check(self.instance(), packing)?,
-            None => verify::check(self.instance(), problem, axis.index(), packing)?,
+        let may_lack = self.shortage.is_some()
+            || (self.options.leave_out && !self.stranded(packing).is_empty());
+        let objective = match may_lack {
+            true => shortage::check(self.instance(), packing)?,
+            false => verify::check(self.instance(), problem, axis.index(), packing)?,
         };
         Ok(self.price().map_or(objective, |_| whole(packing.len())))
     }
@@ -90,6 +126,7 @@ impl<'a> Setting<'a> {
     /// Whether the stock might take more than a packing has.
     fn may_take_more(&self, packing: &Packing) -> bool {
         self.shortfall(packing).is_some_and(|(terms, packed)| packed < terms.most)
+            || !self.stranded(packing).is_empty()
     }
 
     /// The better of the bound and one that the run proved, with the trace's last phase.
@@ -109,11 +146,29 @@ impl<'a> Setting<'a> {
             Some((terms, packed)) => {
                 bounds::least_cost_of_volume(packed, &self.pieces, &terms.rules)
             }
+            None if !self.stranded(packing).is_empty() => self.bound_of_packed(packing),
             None => proven.filter(is_tighter).unwrap_or(self.bound.clone()),
         };
         let may_take_more = self.may_take_more(packing);
         certificate::certify(self.algorithm, packing, objective, &bound, may_take_more, trace);
         bound
+    }
+
+    fn bound_of_packed(&self, packing: &Packing) -> Bound {
+        let mut left = stranded::packed_counts(self.instance(), packing);
+        let is_packed = |piece: &&Piece| {
+            let left = &mut left[piece.item as usize];
+            std::mem::replace(left, left.saturating_sub(1)) > 0
+        };
+        let pieces = Vec::from_iter(self.pieces.iter().filter(is_packed).copied());
+        terms::bound(
+            self.instance(),
+            Problem::Bins,
+            (&pieces, self.bin),
+            self.rules.as_ref(),
+            &self.kept,
+        )
+        .unwrap_or(Bound { value: whole(0), reason: reasons::VOLUME })
     }
 
     pub fn solution(
@@ -126,6 +181,11 @@ impl<'a> Setting<'a> {
         let mut manifest = Manifest::new(self.listed, &self.admitted, self.options, &packing);
         let note = |(terms, packed)| shortage::note(terms, packed, total_volume(&self.pieces));
         manifest.notes.extend(self.shortfall(&packing).map(note));
+        for (item, hindrance, complaint) in self.stranded(&packing) {
+            let left_out = manifest.left_out.iter_mut().flatten().filter(|each| each.item == item);
+            left_out.for_each(|each| each.reason = hindrance.reason());
+            manifest.notes.push(complaint.message);
+        }
         Solution {
             algorithm: self.algorithm,
             options: self.options.clone(),

@@ -31,10 +31,7 @@ pub fn packed_volume(packing: &Packing) -> Volume {
 
 /// Verifies a packing that may lack boxes, none of which may fit a bin that is still in stock.
 pub fn check(instance: &Instance, packing: &Packing) -> Result<Fraction, Fault> {
-    let mut packed = vec![0; instance.items.len()];
-    for piece in packing.iter().flat_map(Container::pieces) {
-        packed.get_mut(piece.item as usize).into_iter().for_each(|count| *count += 1);
-    }
+    let packed = super::stranded::packed_counts(instance, packing);
     let mut part = instance.clone();
     for (index, (item, packed)) in part.items.iter_mut().zip(packed).enumerate() {
         if packed < item.count {

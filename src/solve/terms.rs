@@ -12,10 +12,8 @@ pub fn binding_rules(instance: &Instance, problem: Problem, bin: Size) -> Option
     let rules = &instance.rules;
     let is_heavy = rules.weight_limit(0).is_some_and(|limit| total_weight(instance) > limit);
     let has_a_choice = problem.has_closed_bins() && rules.bins.len() > 1;
-    let is_steered =
-        rules.goods.iter().any(|goods| goods.limits_places() || goods.limits_company());
-    let is_ruled =
-        is_heavy || is_steered || rules.forbids_floating() || !rules.fittings(0).is_bare();
+    let is_steered = rules.goods.iter().any(Goods::limits_company);
+    let is_ruled = is_heavy || is_steered || rules.binds_places();
     (problem == Problem::Fill || has_a_choice || is_ruled)
         .then(|| rules_in_full(instance, problem, bin))
 }
@@ -39,10 +37,13 @@ pub fn bound(
     problem: Problem,
     (pieces, bin): (&[Piece], Size),
     rules: Option<&Rules>,
+    kept: &[Container],
 ) -> Result<Bound, Error> {
     let bound = match (problem, rules) {
         (Problem::Fill, Some(rules)) => return Ok(bounds::most_value(pieces, rules)),
-        (Problem::Bins, Some(rules)) if !pieces.is_empty() => bounds::least_cost(pieces, rules),
+        (Problem::Bins, Some(rules)) if !pieces.is_empty() => {
+            bounds::least_cost(pieces, rules, kept)
+        }
         _ => Ok(bounds::lower_bound(problem, pieces, bin)),
     };
     let stock = instance.rules.bins.first().and_then(|kind| kind.count);
@@ -87,10 +88,13 @@ pub fn check_success(
 ) -> Result<(), Error> {
     let packed: usize = packing.iter().map(|container| container.boxes.len()).sum();
     let boxes: usize = instance.items.iter().map(|item| item.count).sum();
-    if packed < boxes && !problem.has_closed_bins() && instance.rules.forbids_floating() {
+    if packed < boxes && !problem.has_closed_bins() && instance.rules.binds_places() {
         return Err(Error::input(format!(
-            "the search found no way to stack all {boxes} boxes on this base with the support and the limits on stacking that are asked for; it placed {packed}"
+            "the search found no way to stack all {boxes} boxes on this base with the support and the other rules that are asked for; it placed {packed}"
         )));
+    }
+    if problem == Problem::Fill {
+        super::stranded::check_least(instance, packing)?;
     }
     for (index, kind) in instance.rules.bins.iter().enumerate().filter(|_| problem == Problem::Bins)
     {

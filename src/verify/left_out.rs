@@ -22,7 +22,7 @@ pub fn check_left_out(
             && kind.max_weight.is_none_or(|limit| goods.weight <= limit)
             && passes(item, kind.fittings.door)
             && (item.turns.sizes(item.size).filter(within))
-                .any(|size| has_a_place(size, goods.weight, kind))
+                .any(|size| has_a_place(size, goods.weight, 0, kind.size, &kind.fittings))
     };
     let unbounded =
         BinKind { max_weight: instance.rules.max_weight, ..BinKind::new([MAX_SIDE; 3]) };
@@ -39,14 +39,14 @@ pub fn check_left_out(
     }
 }
 
-/// Whether a lone box can stand on the floor, at whole steps, clear of the obstacles, and within
+/// Whether a lone box has a place at height `z`, at whole steps, clear of the obstacles, and within
 /// the balance and the axles' limits.
-fn has_a_place(size: Size, weight: Weight, kind: &BinKind) -> bool {
-    let Fittings { axles, balance, ref obstacles, .. } = kind.fittings;
+pub fn has_a_place(size: Size, weight: Weight, z: Length, bin: Size, fittings: &Fittings) -> bool {
+    let Fittings { axles, balance, ref obstacles, .. } = *fittings;
     let axles = axles.map(|[a, b]| if a.at < b.at { [a, b] } else { [b, a] });
     // Whether a place is too near the origin (side 0), or too far from it (side 1).
     let errs = |axis: Axis, at: Length, side: usize| {
-        let (ends, whole) = (2 * at + size[axis], kind.size[axis]);
+        let (ends, whole) = (2 * at + size[axis], bin[axis]);
         let off = fraction([whole - ends, ends - whole][side], 2 * whole.max(1));
         let overloads = |axles: [Axle; 2]| {
             let moment = i128::from(weight) * i128::from(ends);
@@ -56,7 +56,7 @@ fn has_a_place(size: Size, weight: Weight, kind: &BinKind) -> bool {
             && (balance.is_some_and(|most| off > most) || axis == X && axles.is_some_and(overloads))
     };
     let places = |axis: Axis| {
-        let last = (kind.size[axis] - size[axis]).max(0);
+        let last = (bin[axis] - size[axis]).max(0);
         let first = first_where(last, |at| !errs(axis, at, 0));
         let past_obstacles = obstacles.iter().map(|each| each.end(axis)).filter(|&at| at > first);
         let allowed = |&at: &Length| at <= last && !errs(axis, at, 1);
@@ -66,7 +66,7 @@ fn has_a_place(size: Size, weight: Weight, kind: &BinKind) -> bool {
         !obstacles.iter().any(|each| Hull::at(each.at, each.size).meets(&Hull::at(at, size)))
     };
     let across = places(Y);
-    places(X).iter().any(|&x| across.iter().any(|&y| is_clear([x, y, 0])))
+    places(X).iter().any(|&x| across.iter().any(|&y| is_clear([x, y, z])))
 }
 
 /// The first of 0 to `last` from which on something holds, or else the one after.

@@ -14,7 +14,8 @@ mod tipping;
 mod vehicle_tests;
 
 pub use fault::Fault;
-pub use left_out::check_left_out;
+pub use left_out::{check_left_out, has_a_place};
+pub use rules::{borne, passes};
 pub use tipping::tipping_boxes;
 
 use crate::model::*;
@@ -50,6 +51,11 @@ pub fn check_part(instance: &Instance, problem: Problem, part: &[Container]) -> 
     check_kinds(instance, problem, part)
 }
 
+/// Checks only that the boxes are of known items, in allowed turns, inside and clear of each other.
+pub fn check_places(instance: &Instance, packing: &[Container]) -> Result<(), Fault> {
+    (1..).zip(packing).try_for_each(|(number, each)| check_contents(instance, number, each))
+}
+
 /// Gives how many copies of each item there are.
 fn check_loads(
     instance: &Instance,
@@ -57,8 +63,8 @@ fn check_loads(
     packing: &[Container],
 ) -> Result<Vec<usize>, Fault> {
     let mut copies = vec![0; instance.items.len()];
+    check_places(instance, packing)?;
     for (number, container) in (1..).zip(packing) {
-        check_contents(instance, number, container)?;
         rules::check(&rules::Load { instance, container, number })?;
         container.pieces().for_each(|piece| copies[piece.item as usize] += 1);
     }

@@ -2,7 +2,7 @@
 
 use crate::options::{flag, whole};
 use crate::spelling::{advice, quoted};
-use crate::{Error, Instance, Options, Overrides, Witness};
+use crate::{Error, Instance, Kept, Options, Overrides, Witness};
 use js_sys::{Array, JSON, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
@@ -24,7 +24,7 @@ const OVERRIDES: [&str; 13] = [
 /// These are handed on as JSON.
 const NESTED: [&str; 4] = ["bins", "door", "axles", "obstacles"];
 const OF_FILES: [&str; 4] = ["columns", "part", "encoding", "leaveOut"];
-const OPTIONS: [&str; 16] = [
+const OPTIONS: [&str; 17] = [
     "problem",
     "algorithm",
     "axis",
@@ -36,6 +36,7 @@ const OPTIONS: [&str; 16] = [
     "witness",
     "closeBand",
     "leaveOut",
+    "keep",
     "seed",
     "effort",
     "timeLimit",
@@ -120,7 +121,15 @@ pub fn options(object: &JsValue, instance: &Instance) -> Result<Options, Error> 
         set(&mut options, &key, &value).map_err(Error::input)?;
     }
     options.witness = witness(object, instance, &options)?;
+    options.keep = as_text(object, "keep").map(|text| Kept::read(text, instance)).transpose()?;
     Ok(options)
+}
+
+/// An option that is text, or an object to be read as JSON. Anything else gives empty text.
+fn as_text(object: &JsValue, key: &str) -> Option<String> {
+    let given = Reflect::get(object, &key.into()).ok().filter(|it| !it.is_null_or_undefined())?;
+    let as_json = || given.is_object().then(|| JSON::stringify(&given).ok()?.as_string())?;
+    Some(given.as_string().or_else(as_json).unwrap_or_default())
 }
 
 /// The word "search", or a result as JSON text or as an object.
@@ -129,12 +138,8 @@ fn witness(
     instance: &Instance,
     options: &Options,
 ) -> Result<Option<Witness>, Error> {
-    let given = Reflect::get(object, &"witness".into()).unwrap_or_default();
-    if given.is_null_or_undefined() {
-        return Ok(None);
-    }
-    let as_json = || given.is_object().then(|| JSON::stringify(&given).ok()?.as_string())?;
-    match given.as_string().or_else(as_json) {
+    match as_text(object, "witness") {
+        None => Ok(None),
         Some(text) if text == "search" => Ok(Some(Witness::search())),
         Some(text) if text.contains('{') => Witness::read(text, instance, options).map(Some),
         _ => Err(Error::about("witness", "the witness must be a result, or the word \"search\"")),
@@ -148,8 +153,8 @@ fn set(options: &mut Options, key: &str, value: &str) -> Result<(), String> {
         "algorithm" => options.algorithm = value.into(),
         "axis" => options.axis = value.parse()?,
         "closeBand" => options.close_band = whole(key, value)?,
-        // It is read last, since it is checked against the other options.
-        "witness" => {}
+        // These are read last, against the instance and the other options.
+        "witness" | "keep" => {}
         "seed" => options.seed = whole(key, value)?,
         "effort" => options.effort = Some(whole(key, value)?),
         "threads" => options.threads = Some(whole(key, value)?),

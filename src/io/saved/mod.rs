@@ -1,6 +1,7 @@
 //! Results that are handed in. Nothing that such a file says is believed before it is checked.
 
 mod grid;
+mod kept;
 mod manifest;
 #[cfg(any(target_arch = "wasm32", test))]
 pub mod open;
