@@ -78,19 +78,11 @@ test("a van is loaded in blocks and a pallet in layers, whatever they are called
     const [load] = plan.loads;
     return load.steps.map((step) => plain(Object.values(stepInWords(step, load, plan)).join("")));
   };
-  assert.deepEqual(await stepsIn({ name: "Pallet van" }), [
+  assert.deepEqual(await stepsIn({ name: "Pallet van", door: {} }), [
     "8 × Crate, 2 across, 2 high and 2 deep: on the floor, from wall to wall, at the front wall.",
   ]);
   assert.deepEqual(await stepsIn({ name: "Van", pallet: true }), [
     "4 × Crate, 2 across and 2 deep: on the pallet, from edge to edge, at the far end.",
     "4 × Crate, 2 across and 2 deep: on top, 100 cm up, from edge to edge, at the far end.",
   ]);
-});
-
-test("a centre of mass is warned of if it is far off the middle, but not if it is low", () => {
-  const plan = { unit: "cm", run: { result: { metres: 0.01 } } };
-  const warning = (...centre_of_mass) =>
-    words.warningOf({ centre_of_mass, size: [400, 200, 200], build: "vehicle" }, plan);
-  assert.equal(warning(239, 81, 10), undefined);
-  assert.match(warning(250, 100, 150), /0\.5\sm towards the door and 0\.5\sm towards the top/);
 });

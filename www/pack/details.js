@@ -6,10 +6,14 @@ import { cssColour } from "../ui/colour.js";
 import { button } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { itemName, number, sentences } from "../ui/format.js";
+import { createCostly } from "./costly.js";
 import { tally } from "./plan/loads.js";
-import { factsOf, leftOut, notesOf, quality, titleOf, warningOf } from "./plan/words.js";
+import { NOT_MODELLED, warningsOf } from "./plan/vehicle-words.js";
+import { factsOf, leftOut, notesOf, quality, titleOf } from "./plan/words.js";
 
 const AT_A_TIME = 24;
+/** On paper, a fact of more letters than this gets a line to itself. */
+const LONG_FACT = 32;
 
 /**
  * A list that builds its entries as they are asked for.
@@ -38,12 +42,12 @@ function growingList(label, entries, build) {
 
 /** @param {Load} load @param {Plan} plan */
 export function factList(load, plan) {
-  const warning = warningOf(load, plan);
   const facts = factsOf(load, plan).flatMap(([term, fact]) => [
-    h("dt", null, term),
+    h("dt", { "data-long": fact.length > LONG_FACT }, term),
     h("dd", null, fact),
   ]);
-  return [h("dl", { class: "facts" }, facts), warning && h("p", { class: "warning" }, warning)];
+  const warnings = warningsOf(load, plan).map((text) => h("p", { class: "warning" }, text));
+  return [h("dl", { class: "facts" }, facts), ...warnings];
 }
 
 /** Pointing at a key lights its boxes, and pressing it keeps them lit. @param {(item: number | null) => void} light */
@@ -89,10 +93,17 @@ function createLegend(light) {
 export function createDetails({ choose, light, explore }) {
   const [missing, cards] = [h("div", { class: "left-out" }), h("div", { class: "loads" })];
   const [legend, notes] = [createLegend(light), h("p", { class: "run-notes muted" })];
+  const costly = createCostly();
   const [question, reason] = [h("summary"), h("p")];
   const why = h("details", { class: "why", hidden: true }, question, reason);
   const onward = { type: "button", class: "aside", onclick: explore };
   const link = h("button", onward, "Open these boxes in Explore");
+  const limits = h(
+    "p",
+    { class: "limits muted" },
+    h("strong", null, "Not modelled: "),
+    NOT_MODELLED,
+  );
   const props = { class: "pack-details scrolls", "aria-label": "The load in figures" };
   /** @type {Map<Load, HTMLElement>} */
   const choosers = new Map();
@@ -112,7 +123,19 @@ export function createDetails({ choose, light, explore }) {
   }
 
   return {
-    element: h("section", props, missing, notes, why, legend.element, cards, link),
+    element: h(
+      "section",
+      props,
+      missing,
+      costly.element,
+      notes,
+      why,
+      legend.element,
+      cards,
+      limits,
+      link,
+    ),
+    weighRules: costly.ask,
 
     /** @param {Plan} next */
     load(next) {

@@ -1,65 +1,31 @@
-// The picture of the loads, and the steps of loading one of them.
+// The picture of the loads, and the steps of loading or unloading one of them.
 
 /** @import { Actions } from "../parts/player/transport.js" */
-/** @import { Load, Plan } from "./plan/loads.js" */
+/** @import { Load, Plan, Step } from "./plan/loads.js" */
+/** @import { Manner } from "./plan/trace.js" */
 import { handleKey } from "../parts/player/transport.js";
 import { createScene } from "../scene/index.js";
 import { scaleFor } from "../scene/layout/scale.js";
 import "../parts/player/player.css";
-import { button, iconButton, setAvailable } from "../ui/controls.js";
-import { fill, h } from "../ui/dom.js";
-import { counted } from "../ui/format.js";
-import { icon } from "../ui/icons.js";
-import { announce } from "../ui/notices.js";
-import { stepInWords } from "./plan/step-words.js";
-import { traceOf } from "./plan/trace.js";
-import { titleOf } from "./plan/words.js";
+import { h } from "../ui/dom.js";
+import { stopsOf } from "./plan/stops.js";
+import { stepsOf, traceOf } from "./plan/trace.js";
+import { createStepper } from "./stepper.js";
 
-/** @param {Plan} plan @param {Load | undefined} load @param {number} step */
-function captionOf(plan, load, step) {
-  if (!load) return plan.loads.length > 0 && "All containers, loaded. Choose one to see it alone.";
-  const { what, how } = load.steps[step]
-    ? stepInWords(load.steps[step], load, plan)
-    : { what: titleOf(load, plan), how: `, loaded in ${counted(step, "step")}.` };
-  return [h("strong", null, what), how];
-}
+/** How long a step stays while they are played. */
+const STEP_MILLISECONDS = 1400;
 
-/** The caption of a step, with the buttons and the slider. @param {Actions} actions */
-function createStepper({ step: move, seek }) {
-  const caption = h("p", { class: "caption" });
-  const counter = h("span", { class: "counter", "aria-hidden": true });
-  const scrubber = h("input", { type: "range", min: 0, max: 0, "aria-label": "Loading step" });
-  scrubber.addEventListener("input", () => seek(scrubber.valueAsNumber));
-  const back = iconButton(
-    "previous",
-    "Previous step",
-    () => scrubber.valueAsNumber > 0 && move(-1),
-  );
-  const next = button("Show the steps", () => move(1));
-  const props = { class: "transport", role: "group", "aria-label": "Loading steps" };
-  return {
-    element: h(
-      "div",
-      props,
-      caption,
-      back,
-      h("div", { class: "scrubber" }, scrubber, counter),
-      next,
-    ),
-    announce: () => announce(caption.textContent ?? ""),
-    /** @param {Plan} plan @param {Load | undefined} load @param {number} step */
-    show(plan, load, step) {
-      const last = load?.steps.length ?? 0;
-      const isFull = step === last;
-      fill(caption, captionOf(plan, load, step));
-      counter.textContent = isFull ? "" : `${step + 1} / ${last}`;
-      Object.assign(scrubber, { max: last, value: step, disabled: !load });
-      scrubber.setAttribute("aria-valuetext", isFull ? "Loaded" : `Step ${step + 1} of ${last}`);
-      fill(next, isFull ? "Show the steps" : "Next step", icon("next"));
-      setAvailable(back, step > 0);
-      setAvailable(next, plan.loads.length > 0);
-    },
-  };
+/** @param {() => boolean} advance says whether to go on @param {(playing: boolean) => void} onChange */
+function createClock(advance, onChange) {
+  /** @type {ReturnType<typeof setInterval> | undefined} */
+  let timer;
+  /** @param {boolean} playing */
+  function set(playing) {
+    clearInterval(timer);
+    timer = playing ? setInterval(() => advance() || set(false), STEP_MILLISECONDS) : undefined;
+    onChange(playing);
+  }
+  return { set, isRunning: () => timer !== undefined };
 }
 
 /**
@@ -72,36 +38,45 @@ export function createStage({ onShow, onStep }) {
   let plan;
   /** An index into the loads, or none for all of them. @type {number | undefined} */
   let chosen;
+  /** Of the chosen load. @type {Step[]} */
+  let steps = [];
   let step = 0;
+  /** @type {Manner} */
+  let manner = { byStop: true };
 
   const load = () => (chosen === undefined ? undefined : plan?.loads[chosen]);
-  const lastStep = () => load()?.steps.length ?? 0;
 
-  /** @param {number | undefined} index */
-  function choose(index, at = Infinity) {
+  /** @param {number | undefined} index @param {number} [at] by default, where all is in */
+  function choose(index, at) {
     if (!plan) return;
     chosen = plan.loads.length === 1 ? 0 : index;
-    const shown = load();
+    const [shown, hasStops] = [load(), stopsOf(plan).length > 0];
     const loads = shown ? [shown] : plan.loads;
-    scene.load(traceOf(loads, plan), plan.run.instance);
+    manner = { ...manner, unloads: manner.unloads && hasStops && Boolean(shown) };
+    steps = shown ? stepsOf(shown, plan, manner) : [];
+    scene.load(traceOf(loads, plan, manner), plan.run.instance);
     const isToScale = scaleFor(loads[0]?.size ?? [1, 1, 1]).stretch.every((factor) => factor === 1);
     element.classList.toggle("to-scale", isToScale);
+    element.classList.toggle("by-stop", hasStops && manner.byStop);
+    stepper.offerRound(hasStops);
+    clock.set(false);
     onShow(loads);
-    show(at, false);
+    show(at ?? (manner.unloads ? 0 : Infinity), false);
   }
 
   /** @param {number} wanted @param {boolean} animate */
   function show(wanted, animate) {
     if (!plan) return;
-    step = Math.max(0, Math.min(wanted, lastStep()));
+    step = Math.max(0, Math.min(wanted, steps.length));
     const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
     scene.show(step, { animate: animate && !isCalm });
-    stepper.show(plan, load(), step);
+    stepper.show({ plan, load: load(), steps, step, manner });
   }
 
   /** @param {number} wanted */
   function goTo(wanted, animate = true) {
     if (!plan?.loads.length) return;
+    clock.set(false);
     onStep();
     if (load()) show(wanted, animate);
     else choose(0, wanted);
@@ -109,7 +84,29 @@ export function createStage({ onShow, onStep }) {
   }
 
   /** After the last step it starts again. @param {number} by */
-  const move = (by) => goTo(by > 0 && step === lastStep() ? 0 : step + by);
+  const move = (by) => goTo(by > 0 && step === steps.length ? 0 : step + by);
+
+  function togglePlay() {
+    if (clock.isRunning()) return clock.set(false);
+    move(1);
+    clock.set(step < steps.length);
+  }
+
+  function advance() {
+    // The view may have been left, or covered by the editor.
+    if (!element.isConnected || viewport.inert) return false;
+    show(step + 1, true);
+    return step < steps.length;
+  }
+
+  /** @param {Manner} change */
+  function setManner(change) {
+    manner = { ...manner, ...change };
+    if (!("unloads" in change)) return choose(chosen, step);
+    onStep();
+    choose(chosen ?? 0);
+    stepper.announce();
+  }
 
   /** @type {Actions} */
   const actions = {
@@ -120,27 +117,29 @@ export function createStage({ onShow, onStep }) {
       if (index < (plan?.loads.length ?? 0)) choose(index < 0 ? undefined : index);
       stepper.announce();
     },
-    togglePlay: () => move(1),
+    togglePlay,
     setSpeed() {},
   };
 
   const viewport = h("div", { class: "viewport" });
   const scene = createScene(viewport);
-  const stepper = createStepper(actions);
+  const stepper = createStepper(actions, setManner);
+  const clock = createClock(advance, stepper.showPlaying);
   const element = h("div", { class: "stage" }, viewport, stepper.element);
   element.addEventListener("keydown", (event) => handleKey(event, actions));
 
   return {
     element,
     scene,
-    /** The load that is alone in the picture, and the step of loading it that is on show. */
-    shown: () => ({ load: load(), step }),
+    /** The load that is alone in the picture, and which of its own steps is on show. */
+    shown: () => ({ load: load(), step: load()?.steps.indexOf(steps[step]) ?? -1 }),
     /** @param {Load} wanted is shown alone, or if it was, with the others again */
     toggle: (wanted) => choose(wanted === load() ? undefined : plan?.loads.indexOf(wanted)),
     /** @param {Plan} next */
     load(next) {
       const isSameJob = next.run.text === plan?.run.text && (chosen ?? 0) < next.loads.length;
       plan = next;
+      manner = { ...manner, unloads: false };
       choose(isSameJob ? chosen : undefined);
     },
   };

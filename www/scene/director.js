@@ -55,7 +55,8 @@ export function createDirector({ rig, roomAt, beforeNextFrame }, now, overlay, p
       // Measuring waits for the frame, so that the page is laid out once for a step.
       beforeNextFrame(() => {
         Object.assign(rig.frame, overlay.margins());
-        const subject = subjectOf(model, state.step, look, painted, rig);
+        const outskirts = places.flatMap((place) => place.outskirts);
+        const subject = [...subjectOf(model, state.step, look, painted, rig), ...outskirts];
         rig.frame.top = overlay.topMarginFor(subject);
         rig.follow(subject, places, duration);
         if (link) link.update(rig, Math.cbrt(model.scale.factor.reduce((a, b) => a * b)));

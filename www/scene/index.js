@@ -10,16 +10,16 @@ import { createSurveyor } from "./surveyor.js";
 import { createViewport, moveTime } from "./viewport.js";
 
 /** @import { State } from "../playback/index.js" */
-/** @import { Instance, Trace } from "../solver/types.js" */
+/** @import { Instance } from "../solver/types.js" */
 /** @import { CameraLink } from "./link.js" */
-/** @import { Look, Model } from "./model.js" */
+/** @import { Look, Model, Staged } from "./model.js" */
 
 /** @typedef {{ model: Model | null, state: State | null, look: Look }} Showing the first two are null while a trace is laid out */
 /** @typedef {{ onSelect?: (piece: number | null) => void, link?: CameraLink, leavesRoom?: boolean }} Settings */
 
 /**
  * @typedef {object} Scene
- * @property {(trace: Trace, instance: Instance) => Promise<void>} load to be followed by `show`, which need not wait
+ * @property {(trace: Staged, instance: Instance) => Promise<void>} load to be followed by `show`, which need not wait
  * @property {(step: number) => void} rehearse works out a picture without showing it, so that the next is quicker
  * @property {(step: number, how?: { animate?: boolean, speed?: number }) => void} show
  * @property {(key: string | null) => void} highlightClass

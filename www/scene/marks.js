@@ -41,7 +41,8 @@ export function paintMarks(layers, { trace, scale }, state, look, { places, colo
       if (room <= 1e-6) continue;
       size[look.cutAxis] = Math.min(size[look.cutAxis], room);
       const colour = marks.class[row] < 0 ? plain : colours[marks.class[row]];
-      if (flat < 0) layers.regions.set(row, at, size, colour);
+      if (trace.classes[marks.class[row]]?.isSolid) layers.solids.set(row, at, size, colour);
+      else if (flat < 0) layers.regions.set(row, at, size, colour);
       else layers.planes.set(row, at, size, colour, veils[flat]);
     }
     place.action = [...action];

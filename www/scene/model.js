@@ -8,7 +8,17 @@ import { binsOn, layOutStages } from "./layout/stage.js";
 /** @import { Survey } from "./layout/survey.js" */
 /** @import { Ray } from "./picking.js" */
 
+/** @import { Box } from "./projection.js" */
+
 /** @typedef {ReturnType<typeof createModel>} Model */
+
+/**
+ * A trace that the page has made. Marks of a class that `isSolid` are drawn as boxes are, and a
+ * container's `outskirts` are places beyond its walls that the camera keeps in view.
+ * @typedef {Omit<Trace, "classes" | "containers"> & {
+ *   classes: (Trace["classes"][number] & { isSolid?: boolean })[],
+ *   containers: (Trace["containers"][number] & { outskirts?: Box[] })[] }} Staged
+ */
 
 /**
  * How the user wants to see a step.
@@ -43,7 +53,7 @@ export const plainLook = () => ({
 
 /**
  * A trace with its layout.
- * @param {Trace} trace
+ * @param {Staged} trace
  * @param {Instance} instance
  * @param {Survey} survey
  * @param {View} view

@@ -29,6 +29,7 @@ export const idsOf = ({ trace }) => ({
   containers: trace.containers.length,
   boxes: trace.pieceItems.length,
   ghosts: trace.ghosts.step.length > 0 ? trace.pieceItems.length : 0,
+  solids: trace.classes.some((each) => each.isSolid) ? trace.marks.from.length : 0,
   regions: trace.marks.from.length,
   planes: trace.marks.from.length,
 });

@@ -16,6 +16,7 @@ import { triple } from "./projection.js";
  * @property {number} count of the boxes in it
  * @property {number} stride one of these in so many is drawn
  * @property {number} fill the share of its volume that they take
+ * @property {Box[]} outskirts
  * @property {number[]} action the least and greatest corner of what this step changes or lights here
  */
 
@@ -53,9 +54,17 @@ export function placesAt(model, state, look) {
       const stride = model.yards[phase].get(yardHome(home))?.stride ?? 1;
       places.set(home, { ...blankPlace(home, "yard", label, lot), stride });
     } else if (sides) {
-      const { role, label } = trace.containers[home];
-      const size = triple((axis) => sides[axis] * scale.factor[axis] * (1 + look.explode));
-      places.set(home, blankPlace(home, role, label, { at: lot.at, size }));
+      const { role, label, outskirts = [] } = trace.containers[home];
+      /** @param {number[]} lengths */
+      const scaled = (lengths) =>
+        triple((axis) => lengths[axis] * scale.factor[axis] * (1 + look.explode));
+      places.set(home, {
+        ...blankPlace(home, role, label, { at: lot.at, size: scaled(sides) }),
+        outskirts: outskirts.map(({ at, size }) => ({
+          at: triple((axis) => lot.at[axis] + scaled(at)[axis]),
+          size: scaled(size),
+        })),
+      });
     }
   }
   return places;
@@ -64,7 +73,7 @@ export function placesAt(model, state, look) {
 /** @param {number} home @param {Place["role"]} role @param {string} label @param {Box} box @returns {Place} */
 export function blankPlace(home, role, label, { at, size }) {
   const action = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
-  return { home, role, label, at, size, action, count: 0, stride: 1, fill: 0 };
+  return { home, role, label, at, size, outskirts: [], action, count: 0, stride: 1, fill: 0 };
 }
 
 /** Where a place is cut away, along the look's axis. @param {Place} place @param {Look} look */

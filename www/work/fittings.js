@@ -73,7 +73,8 @@ export function fittingKeys(bin) {
     { at: bin.rear_at, max: bin.rear_max },
   ];
   return {
-    door: bin.door ? { size, reach } : undefined,
+    door: bin.door ? { size } : undefined,
+    reach: bin.door ? reach : undefined,
     axles: hasAxles(bin) ? axles : undefined,
     balance: bin.balance.trim().replace(/\d$/, "$& %") || undefined,
     obstacles: last < 0 ? undefined : obstacles,

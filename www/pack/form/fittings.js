@@ -1,4 +1,4 @@
-// A container's door, axles, balance and obstacles, which stay folded away until they matter.
+// A container's door, axles, balance and obstacles, which stay folded under a line that sums them up.
 
 /** @import { FITTING_CELLS, Obstacle } from "../../work/fittings.js" */
 /** @import { Bin } from "../../work/sheet.js" */
@@ -46,8 +46,7 @@ const figures = (...cells) => h("div", { class: "figures" }, cells);
  */
 export function createFittings(bin, { edit, label, wasOpen }) {
   const [summary, body] = [h("summary"), h("div")];
-  const open = wasOpen || (!bin().preset && hasFigures(bin()) && wasOpen === undefined);
-  const element = h("details", { class: "fittings", open }, summary, body);
+  const element = h("details", { class: "fittings", open: wasOpen }, summary, body);
 
   /** @param {string} path @param {Partial<Bin>} change */
   function typed(path, change) {
@@ -119,7 +118,7 @@ export function createFittings(bin, { edit, label, wasOpen }) {
           figures(
             cell("door_width", "door.size.0", "Opening width", "all"),
             cell("door_height", "door.size.1", "Opening height", "all"),
-            cell("reach", "door.reach", "Reach", "any"),
+            cell("reach", "reach", "Reach", "any"),
           ),
         ),
       group(

@@ -2,9 +2,12 @@
 
 /** @import { Container, PlacedBox } from "../../../js/packlab.js" */
 /** @import { Run } from "../../solver/client.js" */
-/** @import { Triple } from "../../solver/types.js" */
+/** @import { Box } from "../../scene/projection.js" */
+/** @import { BinKind, Triple } from "../../solver/types.js" */
 import { hullOf, triple } from "../../scene/projection.js";
 import { isNear, volume } from "./measures.js";
+
+/** @typedef {NonNullable<Container["gaps"]>[number]} Gap */
 
 /**
  * Boxes of one item that go in together. They have `counts` if they are a full grid.
@@ -18,11 +21,15 @@ import { isNear, volume } from "./measures.js";
  * @property {"vehicle" | "pallet" | "box"} build
  * @property {Step[]} steps
  * @property {number} [limit] of its weight
+ * @property {BinKind["door"]} door
+ * @property {BinKind["axles"]} axles
+ * @property {Box[]} obstacles
+ * @property {Gap[]} gaps the largest first
  * @property {number} unweighed how many of its boxes have no weight, if others of the plan have one
  * @property {number} fill the share of its volume that is taken
  */
 
-/** @typedef {Omit<Container, "steps"> & LoadFacts} Load */
+/** @typedef {Omit<Container, "steps" | "gaps"> & LoadFacts} Load */
 
 /**
  * @typedef {object} Setting
@@ -47,8 +54,9 @@ function stepOf(boxes) {
 
 /** @param {Container} container @param {Run} run @returns {Load} */
 function loadOf(container, { instance, result }) {
-  const { size, boxes, weight, steps = [] } = container;
+  const { size, boxes, weight, steps = [], gaps = [] } = container;
   const kind = instance.bins?.[container.bin ?? 0];
+  const fitted = result.problem === "box" ? undefined : kind;
   const lacksWeight = (/** @type {PlacedBox} */ box) => !instance.items[box.item].weight;
   const unweighed = weight === undefined ? 0 : boxes.filter(lacksWeight).length;
   let end = 0;
@@ -62,6 +70,10 @@ function loadOf(container, { instance, result }) {
       return stepOf(boxes.slice(end - count, end));
     }),
     limit: kind?.max_weight ?? instance.max_weight,
+    door: fitted?.door,
+    axles: fitted?.axles,
+    obstacles: fitted?.obstacles ?? [],
+    gaps,
     unweighed,
     // That of the other boxes alone would mislead.
     centre_of_mass: unweighed > 0 ? undefined : container.centre_of_mass,
@@ -86,6 +98,12 @@ export function planOf(run, { unit, weightUnit, faults, notes }) {
   return { run, loads: [...loads.values()], unit, weightUnit, faults, notes };
 }
 
+/** The rule says only how large it is, so it is drawn in the middle, on the floor. @param {Load} load @returns {Box} */
+export function openingOf({ size: [length, ...end], door }) {
+  const [width, height] = end.map((side, axis) => Math.min(side, door?.size?.[axis] ?? side));
+  return { at: [length, (end[0] - width) / 2, 0], size: [0, width, height] };
+}
+
 /** How many boxes there are of each item, in the sheet's order. @param {Load[]} loads @param {boolean} inAll not just in one container of each */
 export function tally(loads, inAll) {
   /** @type {Map<number, number>} */
@@ -100,7 +118,8 @@ export function tally(loads, inAll) {
 
 /** The same boxes for another view, without those that fit nowhere. @param {Plan} plan */
 export function workOf({ run: { instance, result } }) {
-  const misfits = result.left_out?.filter(({ reason }) => reason !== "no room") ?? [];
+  const isPackable = (/** @type {string} */ reason) => ["no room", "taken out"].includes(reason);
+  const misfits = result.left_out?.filter(({ reason }) => !isPackable(reason)) ?? [];
   const items = instance.items.filter((_, index) => !misfits.some(({ item }) => item === index));
   const options = { problem: result.problem, algorithm: "search" };
   return { text: JSON.stringify({ ...instance, items }), options };

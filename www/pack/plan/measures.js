@@ -10,19 +10,21 @@ const FOOT = { unit: "ft", metres: 0.3048 };
 /** @param {number} amount @param {string} [unit] */
 export const measured = (amount, unit = "") => `${number(amount, 5)}\u00a0${unit}`.trim();
 
-/**
- * Writes the lengths within a container, to a useful precision.
- * @param {number[]} size of the container
- * @param {Plan} plan
- */
-export function rulerFor(size, { unit, run }) {
+/** The unit for lengths within a container, and the factor that leads to it. @param {number[]} size of the container @param {Plan} plan */
+export function rulerOf(size, { unit, run }) {
   const { metres = 0 } = run.result;
   const large = ["in", "ft", "yd"].includes(unit) ? FOOT : { unit: "m", metres: 1 };
-  const [shown, factor] =
-    Math.max(...size) * metres >= LARGE ? [large.unit, metres / large.metres] : [unit, 1];
-  const steps = { µm: 1, mm: 1, m: 100, yd: 100 }[shown] ?? 10;
+  return Math.max(...size) * metres >= LARGE
+    ? { unit: large.unit, factor: metres / large.metres }
+    : { unit, factor: 1 };
+}
+
+/** Writes those lengths, to a useful precision. @param {number[]} size @param {Plan} plan */
+export function rulerFor(size, plan) {
+  const { unit, factor } = rulerOf(size, plan);
+  const steps = { µm: 1, mm: 1, m: 100, yd: 100 }[unit] ?? 10;
   return (/** @type {number} */ length) =>
-    measured(Math.round(steps * length * factor) / steps, shown);
+    measured(Math.round(steps * length * factor) / steps, unit);
 }
 
 /** @param {number[]} size @param {string} unit */

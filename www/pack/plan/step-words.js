@@ -3,6 +3,7 @@
 /** @import { Load, Plan, Step } from "./loads.js" */
 import { itemName, number } from "../../ui/format.js";
 import { isNear, measured } from "./measures.js";
+import { stopName, stopOf } from "./stops.js";
 
 const inWords = new Intl.ListFormat("en-GB");
 
@@ -48,11 +49,27 @@ function placeOf({ at, size, counts }, load, unit) {
   return [level, across, at[0] === 0 ? `at ${front}` : `${measured(at[0], unit)} from ${front}`];
 }
 
+/** @param {Step} step @param {Plan} plan */
+const whatOf = ({ boxes, item }, { run }) =>
+  `${number(boxes.length)} × ${itemName(run.instance, item)}`;
+
+/** @param {Step} step @param {Load} load @param {Plan} plan */
+export function unloadingInWords(step, load, plan) {
+  const stop = stopOf(step.item, plan);
+  return {
+    what: `${stop === Infinity ? "At the end" : stopName(stop)}: take out ${whatOf(step, plan)}`,
+    how: `, ${placeOf(step, load, plan.unit).join(", ")}.`,
+  };
+}
+
 /** @param {Step} step @param {Load} load @param {Plan} plan */
 export function stepInWords(step, load, plan) {
-  const how = [shapeOf(step), ...turnOf(step, plan)].filter(Boolean);
+  const stop = stopOf(step.item, plan);
+  const how = [stop < Infinity && `for stop ${stop}`, shapeOf(step), ...turnOf(step, plan)].filter(
+    Boolean,
+  );
   return {
-    what: `${number(step.boxes.length)} × ${itemName(plan.run.instance, step.item)}`,
+    what: whatOf(step, plan),
     how: `${["", ...how].join(", ")}: ${placeOf(step, load, plan.unit).join(", ")}.`,
   };
 }

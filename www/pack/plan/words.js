@@ -1,13 +1,40 @@
 // The answer in plain sentences, for the screen and for paper.
 
 /** @import { Misfit } from "../../../js/packlab.js" */
+/** @import { CostlyRule } from "../../../js/wire.js" */
 /** @import { Load, Plan } from "./loads.js" */
 import { boundOf } from "../../solver/bound.js";
 import { capitalised, counted, itemName, number } from "../../ui/format.js";
+import { isWalkIn } from "../../work/fittings.js";
 import { measured, rulerFor, sized } from "./measures.js";
+import { axleFacts } from "./vehicle-words.js";
 
-/** A centre of mass further than this share of a side from its middle gets a warning, unless it is low. */
-const FAR_OFF = 0.1;
+/** Why boxes stay out, where the core's word needs more. @type {Record<string, string>} */
+const REASONS = {
+  door: "too large for the door's opening",
+  obstacles: "too large for the room that the obstacles leave",
+  axles: "no place was found that keeps the axles within their limits",
+  balance: "no place was found that keeps the load in balance",
+  group: "its group must travel together, and was not found to fit one container",
+};
+
+/** Each rule as the page names it. @type {Record<string, string>} */
+const RULES = {
+  reach: "the limit on reach",
+  door: "the door",
+  axles: "the limits on the axles",
+  balance: "the balance",
+  obstacles: "the obstacles",
+  stop: "the order of the stops",
+  on_floor: "“On the floor”",
+  max_layers: "“Most layers”",
+  max_load: "“Most load”",
+  stackable: "“Nothing on top”",
+  group: "the groups",
+  apart: "“Keep apart”",
+  max_per_bin: "“Most in one”",
+  support: "the support that boxes must have",
+};
 
 const inWords = new Intl.ListFormat("en-GB");
 
@@ -21,15 +48,19 @@ function percent(share) {
 }
 
 /** @param {Plan} plan */
-const boxesIn = ({ loads }) =>
+export const boxesIn = ({ loads }) =>
   sum(loads.map(({ boxes, numbers }) => boxes.length * numbers.length));
 
 /** @param {Plan} plan */
-const containersIn = ({ loads }) => sum(loads.map(({ numbers }) => numbers.length));
+export const containersIn = ({ loads }) => sum(loads.map(({ numbers }) => numbers.length));
 
 /** @param {Plan} plan */
 const asksHowMany = ({ run }) =>
   run.instance.items.length === 1 && run.instance.items[0].count === "any";
+
+/** Whether the user has taken boxes out by hand. @param {Plan} plan */
+const isThinned = ({ run }) =>
+  run.result.left_out?.some(({ reason }) => `${reason}` === "taken out");
 
 /** The only item, if it fits nowhere. @param {Plan} plan */
 const onlyMisfit = ({ run }) => run.instance.items.length === 1 && run.result.misfits?.[0];
@@ -40,6 +71,9 @@ function misfitInWords(misfit, { unit, weightUnit }) {
     return misfit.fits_turned
       ? "too large as it may stand, but it would fit tipped or turned"
       : "too large";
+  }
+  if (!("has" in misfit)) {
+    return `${REASONS[misfit.reason]}${misfit.fits_turned ? ", but it would fit tipped or turned" : ""}`;
   }
   const isHeavy = misfit.reason === "too heavy";
   const [has, limit] = [misfit.has, misfit.limit].map((amount) =>
@@ -70,9 +104,10 @@ export function headline(plan) {
   const packed = boxesIn(plan);
   const misfit = onlyMisfit(plan);
   if (misfit) return `${itemName(instance, 0)} is ${misfitInWords(misfit, plan)}.`;
+  if (packed === 0 && isThinned(plan)) return "All boxes are taken out.";
   if (packed === 0)
     return result.left_out?.length ? "Nothing fits." : "There are no boxes to pack.";
-  const fit = packed === 1 ? "fits" : "fit";
+  const fit = (isThinned(plan) ? ["are", "is"] : ["fit", "fits"])[Number(packed === 1)];
   if (result.problem === "box") {
     const size = sized(plan.loads[0].size, plan.unit);
     return `The smallest box ${result.optimal ? "" : "found "}for ${packed === 1 ? "this" : `these ${number(packed)}`} is ${size} inside.`;
@@ -108,7 +143,7 @@ export function quality(plan) {
       optimal ? "" : "Whether that limit can be reached is not known.",
     ].join(" "),
   });
-  if (plan.loads.length === 0) return undefined;
+  if (plan.loads.length === 0 || isThinned(plan)) return undefined;
   if (problem === "box") {
     const limit = `No box can be more than ${Math.ceil(100 * (1 - bound / objective))}\u00a0% smaller.`;
     return told("Why not smaller?", "No smaller box will do.", limit);
@@ -123,6 +158,11 @@ export function quality(plan) {
     return left_out?.length
       ? told("Why not more?", `No load has more ${measure}.`, limit)
       : undefined;
+  }
+  if (result.may_take_more && !instance.bins?.some(({ count }) => count !== undefined)) {
+    const reason =
+      "The search found no place for some boxes that keeps every rule. It has not shown that there is none.";
+    return { question: "Why not all?", verdict: "More might fit.", reason };
   }
   if (left_out?.some(({ reason }) => reason === "no room")) {
     const cheapest = result.priced ? ", and nothing cheaper takes as much" : "";
@@ -146,13 +186,21 @@ export function quality(plan) {
   return told("Why not fewer?", "That is the fewest possible.", limit);
 }
 
+/** @param {CostlyRule} costly @param {Plan} plan */
+export function savingInWords({ rule, objective, containers }, { run }) {
+  const enough = run.result.priced
+    ? `the cost would be ${number(objective, 9)}`
+    : `${counted(containers, "container")} would do`;
+  return `Without ${RULES[rule] ?? rule}, ${enough}.`;
+}
+
 /** @param {Plan} plan */
 export function leftOut(plan) {
   const { result, instance } = plan.run;
   const misfits = new Map(result.misfits?.map((each) => [each.item, misfitInWords(each, plan)]));
   return (result.left_out ?? []).map(({ item, count, reason }) => {
     const times = instance.items[item].count === "any" ? "" : `${number(count)} × `;
-    return `${times}${itemName(instance, item)}: ${misfits.get(item) ?? reason}`;
+    return `${times}${itemName(instance, item)}: ${misfits.get(item) ?? REASONS[reason] ?? reason}`;
   });
 }
 
@@ -193,25 +241,13 @@ export function factsOf(load, plan) {
   const facts = [
     ["Fill", `${percent(fill)}, ${counted(boxes.length, "box")}${each}`],
     ["Weight", weightOf(load, plan.weightUnit)],
+    ...axleFacts(load, plan),
     ["Floor used", hasRoom && used(0)],
     ["Height", hasRoom && build !== "vehicle" && used(2)],
+    ["Reach", load.reach ? `up to ${long(load.reach)}` : undefined],
     ["Centre of mass", centre?.map((level, axis) => `${long(level)} ${ways[axis]}`).join(", ")],
   ];
   return facts.flatMap(([term, fact]) => (fact ? [[term, fact]] : []));
-}
-
-/** @param {Load} load @param {Plan} plan */
-export function warningOf({ centre_of_mass: centre, size, build }, plan) {
-  const ends = build === "vehicle" ? ["front", "door"] : ["far end", "near end"];
-  const offsets = [ends, ["left", "right"], ["", "top"]].flatMap((names, axis) => {
-    const off = centre ? centre[axis] - size[axis] / 2 : 0;
-    const way = names[Number(off > 0)];
-    if (!way || Math.abs(off) <= FAR_OFF * size[axis]) return [];
-    return `${rulerFor(size, plan)(Math.abs(off))} towards the ${way}`;
-  });
-  return offsets.length > 0
-    ? `The weight is off the middle: ${inWords.format(offsets)}.`
-    : undefined;
 }
 
 /** What the plan cannot vouch for: rows that are no part of it, and boxes without a weight. @param {Plan} plan */
@@ -235,5 +271,12 @@ export function notesOf(plan) {
   const [{ result, instance }, { loads }] = [plan.run, plan];
   const mayTip = !instance.support && loads.some(({ boxes }) => boxes.some(({ at }) => at[2] > 0));
   const tipping = mayTip ? ["no support is asked for, so boxes may tip"] : [];
-  return [...(result.notes ?? []), ...tipping];
+  const doorless = loads.find(
+    ({ build, size }) =>
+      build === "box" && result.problem !== "box" && isWalkIn(size[0], size[2], plan.unit),
+  );
+  const open = doorless
+    ? [`${doorless.name} has no door, so it is loaded from above; if it has one, tick Door`]
+    : [];
+  return [...(result.notes ?? []), ...tipping, ...open];
 }

@@ -25,7 +25,7 @@ export function textCell(field, label, value, onInput, { placeholder = "", isWor
   return input;
 }
 
-/** A fault that names no cell is about the size, and one of `door` is about `door.reach` too. @param {Element} part of the form @param {Fault[]} faults that concern it */
+/** A fault that names no cell is about the size, and one of `door` is about `door.size.0` too. @param {Element} part of the form @param {Fault[]} faults that concern it */
 export function markCells(part, faults) {
   for (const input of part.querySelectorAll("input[type=text]")) {
     const own = input.getAttribute("data-field");

@@ -1,4 +1,4 @@
-// The layers of the picture, and the passes that draw them: at most 14 draw calls at any size.
+// The layers of the picture, and the passes that draw them: at most 15 draw calls at any size.
 
 import {
   Color,
@@ -46,6 +46,7 @@ export const createLayers = () => ({
   containers: new BoxLayer(),
   boxes: new BoxLayer(),
   ghosts: new BoxLayer(),
+  solids: new BoxLayer(),
   regions: new BoxLayer(),
   planes: new BoxLayer(),
   outlines: new BoxLayer(),
@@ -116,6 +117,7 @@ export function createPainter() {
   const shadows = pass(layers.boxes, "SHADOW", { fill: 0.26 });
   const marking = { stencilWrite: true, stencilRef: 1, stencilZPass: ReplaceStencilOp };
   pass(layers.boxes, "SOLID", {}, { depthWrite: true, ...marking });
+  pass(layers.solids, "SOLID", {}, { depthWrite: true, ...marking });
   // Only the nearest veiled face is blended, so lit boxes show through any number of others.
   // The stencil marks where they do, and there the veil is thinner.
   /** @param {number} fill @param {ShaderMaterialParameters} settings */

@@ -125,7 +125,7 @@ export function createLabels() {
 
     /** @param {Rig} rig @param {Rectangle | null} [clear] the part of the view that is not faded @returns {Rectangle[]} all that is covered now */
     position(rig, clear) {
-      const wholes = labels.map(({ place }) => rig.rectangleOf([place]));
+      const wholes = labels.map(({ place }) => rig.rectangleOf([place, ...place.outskirts]));
       labels.forEach((label, index) => {
         const isNew = !built.has(label.key);
         if (isNew && spotFor(label.place, wholes[index], SMALLEST, rig.frame, clear))
