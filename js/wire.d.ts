@@ -254,7 +254,10 @@ export type LeftOut = {
   item: number;
   /** It is 1 for an item whose count is "any", and of which not even one fits. */
   count: number;
-  /** `too large` or `too heavy` for every bin, or `no room` in the bins there are. */
+  /**
+   * `too large` or `too heavy` for every bin, the rule that keeps it out, `no room` in the bins
+   * there are, or `taken out` by hand.
+   */
   reason:
     | "too large"
     | "too heavy"
@@ -263,7 +266,8 @@ export type LeftOut = {
     | "axles"
     | "balance"
     | "group"
-    | "no room";
+    | "no room"
+    | "taken out";
 };
 
 /** A typed array in JavaScript, and a plain one in JSON, with three numbers a row. */

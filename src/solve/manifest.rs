@@ -15,15 +15,19 @@ pub struct LeftOut {
     pub item: usize,
     /// It is 1 for an item whose count is "any", and of which not even one fits.
     pub count: usize,
-    /// `too large` or `too heavy` for every bin, the rule that keeps it out, or `no room` in the bins
-    /// there are.
+    /// `too large` or `too heavy` for every bin, the rule that keeps it out, `no room` in the bins
+    /// there are, or `taken out` by hand.
     #[cfg_attr(
         feature = "typescript",
         ts(
-            type = r#""too large" | "too heavy" | "door" | "obstacles" | "axles" | "balance" | "group" | "no room""#
+            type = r#""too large" | "too heavy" | "door" | "obstacles" | "axles" | "balance" | "group" | "no room" | "taken out""#
         )
     )]
     pub reason: &'static str,
+}
+
+impl LeftOut {
+    pub(crate) const TAKEN_OUT: &str = "taken out";
 }
 
 /// The contents of one container, in the instance's units.

@@ -3,6 +3,8 @@
 mod admit;
 #[cfg(any(target_arch = "wasm32", test))]
 mod adopt;
+#[cfg(any(target_arch = "wasm32", test))]
+mod arrange;
 mod carriage;
 mod certificate;
 #[cfg(any(target_arch = "wasm32", test))]
@@ -28,6 +30,8 @@ mod witness;
 
 #[cfg(any(target_arch = "wasm32", test))]
 pub(crate) use adopt::adopt;
+#[cfg(any(target_arch = "wasm32", test))]
+pub(crate) use arrange::{Breach, arrange};
 pub(crate) use carriage::Overload;
 #[cfg(all(test, feature = "typescript"))]
 pub(crate) use costly::CostlyRule;

@@ -25,6 +25,8 @@ pub struct Setting<'a> {
     pub kept: Packing,
     /// For a packing of all pieces.
     pub bound: Bound,
+    /// A person has taken boxes out, which the instance no longer lists.
+    pub is_part: bool,
 }
 
 impl<'a> Setting<'a> {
@@ -66,6 +68,7 @@ impl<'a> Setting<'a> {
             shortage,
             kept,
             bound,
+            is_part: false,
         })
     }
 
@@ -125,7 +128,8 @@ impl<'a> Setting<'a> {
 
     /// Whether the stock might take more than a packing has.
     fn may_take_more(&self, packing: &Packing) -> bool {
-        self.shortfall(packing).is_some_and(|(terms, packed)| packed < terms.most)
+        self.is_part
+            || self.shortfall(packing).is_some_and(|(terms, packed)| packed < terms.most)
             || !self.stranded(packing).is_empty()
     }
 
@@ -180,7 +184,7 @@ impl<'a> Setting<'a> {
     ) -> Solution {
         let mut manifest = Manifest::new(self.listed, &self.admitted, self.options, &packing);
         let note = |(terms, packed)| shortage::note(terms, packed, total_volume(&self.pieces));
-        manifest.notes.extend(self.shortfall(&packing).map(note));
+        manifest.notes.extend(self.shortfall(&packing).filter(|_| !self.is_part).map(note));
         for (item, hindrance, complaint) in self.stranded(&packing) {
             let left_out = manifest.left_out.iter_mut().flatten().filter(|each| each.item == item);
             left_out.for_each(|each| each.reason = hindrance.reason());

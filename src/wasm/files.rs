@@ -3,7 +3,7 @@
 use super::{options::overrides, run_of, to_js};
 use crate::io::csv;
 use crate::io::read::{Survey, read_bytes, read_decoded, read_sheets};
-use crate::io::saved::open;
+use crate::io::saved::{arranged, open};
 use crate::{Error, Instance, Overrides};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -71,6 +71,19 @@ pub fn open_result(instance: Option<String>, file: &[u8]) -> Result<JsValue, JsV
     let run = run_of(&solution, &notes)?;
     js_sys::Reflect::set(&run, &"instance".into(), &instance.to_json().into())?;
     Ok(run)
+}
+
+/// For the page: judges a load that was arranged by hand. Gives `{ result, trace, notes }`, or the
+/// `rule` that it breaks, with a `container`, its `boxes` and a `message`.
+#[wasm_bindgen]
+pub fn arrange(instance: &str, load: &str) -> Result<JsValue, JsValue> {
+    match arranged::judge(&Instance::from_json(instance)?, load)? {
+        Ok(mut solution) => {
+            solution.options.trace = false;
+            run_of(&solution, &[])
+        }
+        Err(breach) => to_js(&breach),
+    }
 }
 
 #[wasm_bindgen(js_name = resultToCsv)]

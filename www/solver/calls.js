@@ -60,6 +60,10 @@ const calls = {
     return flatten(core.solve(text, options, progressReporter(send), improved));
   },
   openResult: (_, text, saved) => flatten(core.openResult(text, bytesOf(saved))),
+  arrange(_, text, load) {
+    const judged = core.arrange(text, load);
+    return judged.result ? flatten(judged) : { breach: judged };
+  },
   read(_, input, atHand, overrides) {
     const bytes = bytesOf(input);
     if (!core.isResult(bytes)) return readFile(core, bytes, overrides).catch(withSurvey);

@@ -59,12 +59,12 @@ function unitNotes(found, { unit, weightUnit }) {
  * @param {List} list
  * @param {Sheet} before
  * @param {Presets} presets
- * @returns {{ sheet: Sheet, notes: string[], result?: string }}
+ * @returns {{ sheet: Sheet, notes: string[], result?: string, hand?: List["hand"] }}
  */
 export function asCargo(list, before, presets) {
-  const { sheet: found, saved } = list;
+  const { sheet: found, saved, hand } = list;
   if (found.goal)
-    return { sheet: refitted(found, presets), notes: list.notes, result: saved?.result };
+    return { sheet: refitted(found, presets), notes: list.notes, result: saved?.result, hand };
   const setting = withUnit(before, found.unit || likelyUnit(found, before.unit), presets);
   const [unit, weightUnit] = [setting.unit, found.weightUnit || setting.weightUnit];
   const [usual, answered] = [usualRotation(list), goalOf(list)];

@@ -1,10 +1,12 @@
 // A sheet that is being edited: each work that it has been, to go back and forth between.
 
 /** @import { Exchange } from "./containers.js" */
+/** @import { Hand } from "./hand.js" */
 /** @import { SheetSource, Work } from "./link.js" */
 /** @import { Sheet } from "./sheet.js" */
 /** @import { Home } from "./store.js" */
 import { exchange } from "./containers.js";
+import { locksAlone } from "./hand.js";
 import { dataAt } from "./store.js";
 
 const MOST_KEPT = 100;
@@ -62,18 +64,26 @@ export function createDesk(first, home) {
 
     /**
      * @param {Partial<Sheet>} change
-     * @param {{ cell?: string, made?: Exchange, result?: string, isOwn?: boolean }} [how] keystrokes in one `cell` are
-     *   undone together; a `result` came with the change; `isOwn` makes it the user's list in any case
+     * @param {{ cell?: string, made?: Exchange, result?: string, hand?: Hand, isOwn?: boolean }} [how] keystrokes in one `cell` are
+     *   undone together; a `result` or a `hand` came with the change, and otherwise the locks stay;
+     *   `isOwn` makes it the user's list in any case
      */
-    change(change, { cell, made, result, isOwn: isNowOwn = isOwn() } = {}) {
+    change(change, { cell, made, result, hand, isOwn: isNowOwn = isOwn() } = {}) {
       const sheet = { ...work().source.sheet, ...change };
       const source = /** @type {SheetSource} */ ({
         kind: "sheet",
         sheet,
         home: isNowOwn ? home : undefined,
       });
-      add({ source, options: work().options, result }, made, cell);
+      const left = result ? hand : locksAlone(hand ?? work().hand);
+      add({ source, options: work().options, result, hand: left }, made, cell);
       tell(cell ? "typed" : "changed");
+    },
+
+    /** Changes the packing, and not the sheet. @param {Pick<SheetWork, "result" | "hand">} change */
+    amend(change) {
+      add({ ...work(), ...change });
+      tell("changed");
     },
 
     /** Each in turn, so that Undo comes to those before the last. @param {SheetWork[]} works */
@@ -88,9 +98,9 @@ export function createDesk(first, home) {
       tell("changed");
     },
 
-    /** Adds the packing that was found, which is no change to undo. @param {string | undefined} result */
-    settle(result) {
-      entries[at] = { ...entries[at], work: { ...work(), result } };
+    /** Adds the packing that was found or accepted, which is no change to undo. @param {string | undefined} result @param {Hand} [hand] */
+    settle(result, hand) {
+      entries[at] = { ...entries[at], work: { ...work(), result, hand } };
     },
 
     /** @param {number} by 1 or -1 */

@@ -13,9 +13,9 @@ const withKey = (object, key, value) => `${object.trimEnd().slice(0, -1)},"${key
 /** @param {string} object @param {Work} [work] */
 function withWork(object, work) {
   if (!work) return object;
-  const { source, options, witness } = work;
+  const { source, options, witness, hand } = work;
   const sheet = source.kind === "sheet" ? source.sheet : undefined;
-  return withKey(object, "work", JSON.stringify({ sheet, options, witness }, tersely));
+  return withKey(object, "work", JSON.stringify({ sheet, options, witness, hand }, tersely));
 }
 
 /** @param {Run} run @param {Work} [work] */

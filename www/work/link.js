@@ -2,10 +2,12 @@
 
 /** @import { Example } from "../lessons/types.js" */
 /** @import { Options } from "../solver/types.js" */
+/** @import { Hand } from "./hand.js" */
 /** @import { Sheet } from "./sheet.js" */
 /** @import { Home } from "./store.js" */
 import { read } from "../solver/client.js";
 import { messageOf } from "../ui/format.js";
+import { handOf } from "./hand.js";
 import { sheetOfText } from "./instance.js";
 import { pack, unpack } from "./packed.js";
 import { sheetOf, tersely } from "./sheet.js";
@@ -29,6 +31,7 @@ import { dataAt, HOMES, partOf, shortened, store } from "./store.js";
  * @property {Options} options without the witness
  * @property {string} [witness] "search", "planted", or a result as `pack` gives it
  * @property {string} [result] as JSON, if running the options again might not give it
+ * @property {Hand} [hand] in Pack
  */
 
 /** @typedef {number | "witness"} Start a step from 0, Infinity for the last, or the analysis's first */
@@ -100,10 +103,11 @@ async function sourceParams(source) {
  * @param {Work} work
  * @param {Home} [home]
  */
-export async function addressOf({ source, options, witness, result }, home) {
+export async function addressOf({ source, options, witness, result, hand }, home) {
   const parts = {
     witness,
     result: result && (await pack(result)),
+    hand: hand && (await pack(JSON.stringify(hand))),
     ...(await sourceParams(source)),
   };
   const params = queryOf({ ...Object.fromEntries(optionParams(options)), ...parts });
@@ -162,6 +166,23 @@ export async function resultFrom(params, home) {
     (result) => ({ result }),
     () => ({ complaint: LOST_PACKING }),
   );
+}
+
+/**
+ * Likewise, the packing still opens if its locks do not.
+ * @param {URLSearchParams} params
+ * @param {Home} home
+ * @returns {Promise<{ hand?: Hand, complaint?: string }>}
+ */
+export async function handFrom(params, home) {
+  const packed = partOf(params, "hand", home);
+  if (packed === undefined) return {};
+  const hand = await unpack(packed)
+    .then(JSON.parse)
+    .then(handOf, () => undefined);
+  return hand
+    ? { hand }
+    : { complaint: "The locks in this link cannot be read, so no box is locked." };
 }
 
 /** @param {unknown} error why a link's parts could not be read */

@@ -6,6 +6,7 @@
 import { openResult, read } from "../solver/client.js";
 import { Refusal } from "../solver/pool.js";
 import { columnsOf } from "./columns.js";
+import { handOf } from "./hand.js";
 import { instanceOf, sheetOfText } from "./instance.js";
 import { optionParams, optionsFrom } from "./link.js";
 import { binOf, hasBin, isBlank, SIDES, sheetOf, sheetOfInstance } from "./sheet.js";
@@ -20,18 +21,20 @@ const MOST_FILE_BYTES = 64_000_000;
  * @property {string[]} notes
  * @property {Survey} [survey] a refusal may have one too
  * @property {{ result: string, options: Options, witness?: string }} [saved] if the file is a result
+ * @property {import("./hand.js").Hand} [hand]
  */
 
 /** The `work` that an export has beside its instance. @param {Uint8Array | string} input */
 function workIn(input) {
   try {
-    const { sheet, options, witness } = JSON.parse(
+    const { sheet, options, witness, hand } = JSON.parse(
       typeof input === "string" ? input : new TextDecoder().decode(input),
     ).work;
     return {
       typed: sheet ? sheetOf(sheet) : undefined,
       options: optionsFrom(optionParams(options)),
       witness: typeof witness === "string" ? witness : undefined,
+      hand: handOf(hand),
     };
   } catch {
     return undefined;
@@ -62,16 +65,16 @@ export async function readList(file, choices, atHand) {
   for (const { item, field, text } of survey?.badCells ?? [])
     Object.assign(sheet.rows[item], { [field]: text });
 
-  const { typed, options, witness } = (!survey?.columns.length && workIn(input)) || {};
+  const { typed, options, witness, hand } = (!survey?.columns.length && workIn(input)) || {};
   // If someone has edited the instance, it is what the command reads, and so what counts.
   if (typed && (await instanceOf(typed)).text === instance) sheet = typed;
   else if (typed?.goal)
     notes.push('the sheet under "work" does not match the instance, so the instance was read');
   for (const [line, row] of sheet.rows.entries()) row.line = line;
-  if (!savedResult) return { sheet, notes, survey };
+  if (!savedResult) return { sheet, notes, survey, hand };
   const run = await openResult(instance, savedResult);
   const own = { ...options, ...optionsFrom(optionParams(run.options)) };
-  return { sheet, notes, saved: { result: run.json, options: own, witness } };
+  return { sheet, notes, hand, saved: { result: run.json, options: own, witness } };
 }
 
 /**

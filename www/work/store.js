@@ -10,7 +10,7 @@ export const HOMES = /** @type {Home[]} */ (["boxes", "pack"]);
 const OVERFLOW = "overflow";
 
 /** The parts of a link that can be long. A longer one stays in storage, and the link points there. */
-const [PARTS, LONGEST_PART] = [["data", "witness", "result"], 200_000];
+const [PARTS, LONGEST_PART] = [["data", "witness", "result", "hand"], 200_000];
 
 /** @param {string | null} value */
 const isPointer = (value) => /^stored(\.|$)/.test(value ?? "");

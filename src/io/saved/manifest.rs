@@ -6,7 +6,8 @@ use crate::verify;
 use std::borrow::Cow;
 
 impl Saved<'_> {
-    /// The instance without the items that the result leaves out, none of which may fit a spare bin.
+    /// The instance without the items that the result leaves out, none of which may fit a spare bin
+    /// unless a person took it out.
     pub(super) fn without_left_out<'a>(
         &self,
         instance: &'a Instance,
@@ -14,14 +15,18 @@ impl Saved<'_> {
         packing: &Packing,
     ) -> Result<Cow<'a, Instance>, String> {
         let mut rest = Cow::Borrowed(instance);
-        for &(item, count) in self.left_out.iter().flatten() {
+        for &(item, count, is_taken_out) in self.left_out.iter().flatten() {
             let (index, count) = (item as usize, count as usize);
             if index >= instance.items.len() {
                 return Err("it leaves out an item that the instance does not have".into());
             }
             if self.problem != Problem::Fill && count > 0 {
-                verify::check_left_out(instance, self.problem, open, packing, index)
-                    .map_err(|fault| fault.to_string())?;
+                if !is_taken_out {
+                    verify::check_left_out(instance, self.problem, open, packing, index)
+                        .map_err(|fault| fault.to_string())?;
+                } else if self.says_optimal {
+                    return Err("it is called optimal, but boxes were taken out".into());
+                }
                 let left = &mut rest.to_mut().items[index].count;
                 *left = left.checked_sub(count).ok_or_else(|| {
                     format!("it leaves out more of {} than there are", instance.item_label(index))
@@ -29,6 +34,17 @@ impl Saved<'_> {
             }
         }
         Ok(rest)
+    }
+
+    /// How many boxes of each item a person took out.
+    #[cfg(any(target_arch = "wasm32", test))]
+    pub(super) fn taken_out(&self, instance: &Instance) -> Vec<usize> {
+        let mut counts = vec![0_usize; instance.items.len()];
+        for &(item, count, _) in self.left_out.iter().flatten().filter(|each| each.2) {
+            let sum = counts.get_mut(item as usize);
+            sum.into_iter().for_each(|sum| *sum = sum.saturating_add(count as usize));
+        }
+        counts
     }
 
     /// For a packing that has passed the verifier.
@@ -55,7 +71,7 @@ impl Saved<'_> {
         };
         let mut told = vec![0_u64; instance.items.len()];
         packing.iter().flat_map(Container::pieces).for_each(|piece| told[piece.item as usize] += 1);
-        left_out.iter().for_each(|&(item, count)| told[item as usize] += u64::from(count));
+        left_out.iter().for_each(|&(item, count, _)| told[item as usize] += u64::from(count));
         let is_wrong = |&index: &usize| {
             told[index] != instance.items[index].count as u64
                 && !rules.goods(index as u32).is_unlimited

@@ -1,5 +1,7 @@
 //! Results that are handed in. Nothing that such a file says is believed before it is checked.
 
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod arranged;
 mod grid;
 mod kept;
 mod manifest;
@@ -31,8 +33,8 @@ struct Saved<'a> {
     says_optimal: bool,
     /// The algorithm that it names does not know the rules of a real load.
     is_geometric: bool,
-    /// Items and their counts.
-    left_out: Option<Vec<(u32, u32)>>,
+    /// Items, their counts, and whether a person took them out.
+    left_out: Option<Vec<(u32, u32, bool)>>,
     containers: Vec<SavedContainer<'a>>,
 }
 
@@ -114,9 +116,10 @@ fn whole_number(key: &str, value: Option<Value>) -> Result<u32, String> {
     Ok(if f64::from(number as u32) == number { number as u32 } else { u32::MAX })
 }
 
-fn read_left_out(value: Value) -> Result<(u32, u32), String> {
-    let [item, count] = value.fields(["item", "count"]);
-    Ok((whole_number("item", item)?, whole_number("count", count)?))
+fn read_left_out(value: Value) -> Result<(u32, u32, bool), String> {
+    let [item, count, reason] = value.fields(["item", "count", "reason"]);
+    let is_taken_out = reason.is_some_and(|reason| reason.text() == crate::LeftOut::TAKEN_OUT);
+    Ok((whole_number("item", item)?, whole_number("count", count)?, is_taken_out))
 }
 
 fn read_box(value: Value) -> Result<SavedBox, String> {

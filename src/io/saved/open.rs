@@ -71,7 +71,9 @@ impl Saved<'_> {
         }
         let leave_out = self.left_out.is_some();
         let options = Options { problem: self.problem, axis, leave_out, ..made.clone() };
-        let solution = crate::solve::adopt(&instance, options, in_steps(grid.packing, grid.parts))?;
+        let packing = in_steps(grid.packing, grid.parts);
+        let solution =
+            crate::solve::adopt(&instance, options, packing, &self.taken_out(&instance))?;
         if let Some(bound) = self.lower_bound.filter(|&bound| bound > solution.lower_bound()) {
             notes.push(format!("the file states a lower bound of {bound} without its proof; the one shown was computed again"));
         }
