@@ -2,13 +2,14 @@
 //!
 //! It is built in layers, each of which uses only those below it:
 //!
-//! - `run`, `watch` and `story`: threads, limits, and all that is said
+//! - `run`, `watch`, `alarm` and `story`: threads, limits, and all that is said
 //! - `choosing`: which bins, and what goes into each
 //! - `filling`: one container, by geometry alone or under rules
 //! - `rules`: one file for each rule
 //! - `kernel`: lengths, spaces, blocks, the cargo, dice and the meter of work
 //! - `tuning`: every number that was chosen by trying
 
+mod alarm;
 mod choosing;
 mod filling;
 mod kernel;

@@ -1,9 +1,11 @@
 //! The `search` algorithm: from a task to a search, and the threads that work on it.
 
+use super::alarm::Grace;
+use super::choosing::kept::start_around;
 use super::choosing::plain;
 use super::choosing::schedule::Search;
 use super::choosing::start::{Brief, start};
-use super::kernel::Tools;
+use super::kernel::{Alarm, Tools};
 use super::story;
 use super::tuning::effort::WORK_IN_AN_EFFORT;
 use super::tuning::watching::MOST_PIECES_ON_ALL_THREADS;
@@ -41,7 +43,13 @@ pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
     }
     let enough = task.bound.value;
     let brief = Brief { problem, pieces: &pieces, bins, rules, open, up, enough, shortage };
-    let search = start(&brief);
+    let grace = Grace::new(task);
+    let alarm: Alarm = &|| grace.is_over();
+    let tools = &Tools::unstoppable().with_alarm(alarm);
+    let search = match task.kept {
+        [] => start(&brief, tools),
+        kept => start_around(kept, &brief, tools),
+    };
     let settle = |finish| {
         let (mut packing, score) = search.packing(finish);
         for container in &mut packing {
@@ -55,23 +63,31 @@ pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
     };
     let horizon = &AtomicU64::new(u64::MAX);
     let watch = RefCell::new(Watch::new(task, &search, &settle, horizon));
-    improve(task, &search, &|work| watch.borrow_mut().must_stop(work), horizon);
+    improve(task, &search, &|work| watch.borrow_mut().must_stop(work), alarm, horizon);
     watch.into_inner().outcome(trace)
 }
 
 /// Helpers search with other seeds for as long as this thread does.
-fn improve(task: &Task, search: &Search, poll: &dyn Fn(u64) -> bool, horizon: &AtomicU64) {
+fn improve(
+    task: &Task,
+    search: &Search,
+    poll: &dyn Fn(u64) -> bool,
+    alarm: Alarm,
+    horizon: &AtomicU64,
+) {
     let (seed, is_over) = (task.options.seed, &AtomicBool::new(false));
     std::thread::scope(|scope| {
         for helper in 1..threads(task) as u64 {
             let help = move || {
-                let poll = |_| is_over.load(Relaxed);
-                search.improve(&mut Tools::new(seed ^ helper << 40, &poll).with_horizon(horizon));
+                let alarm = || is_over.load(Relaxed);
+                let poll = |_| alarm();
+                let tools = Tools::new(seed ^ helper << 40, &poll);
+                search.improve(&mut tools.with_horizon(horizon).with_alarm(&alarm));
             };
             // A thread that the system refuses only makes the search slower.
             let _ = std::thread::Builder::new().spawn_scoped(scope, help);
         }
-        search.improve(&mut Tools::new(seed, poll).with_horizon(horizon));
+        search.improve(&mut Tools::new(seed, poll).with_horizon(horizon).with_alarm(alarm));
         is_over.store(true, Relaxed);
     });
 }

@@ -29,6 +29,8 @@ pub mod watching {
     pub const PREVIEW_SHARE: f64 = 8.0;
     /// The time kept for handing over a result, in times of settling the first. Less may overrun.
     pub const FINISHING: f64 = 2.5;
+    /// After a stop, a first packing may go on for so long: a better packing against a prompt answer.
+    pub const SECONDS_OF_GRACE: f64 = 0.4;
     /// Each thread keeps its own free spaces: threads against memory.
     pub const MOST_PIECES_ON_ALL_THREADS: usize = 2_000_000;
 }
@@ -335,8 +337,11 @@ pub mod prices {
     pub const USUAL_FILL: f32 = 0.85;
     /// The scarcity of weight against volume counts up to here, where volume has no say any more.
     pub const MOST_HEAVINESS: f32 = 10.0;
-    /// A box that takes nothing on top costs up to so many times its floor. More loads such boxes first.
+    /// A box that takes nothing on top, or must be on the floor, costs up to so many times its floor.
+    /// More loads such boxes first.
     pub const ROOF: f32 = 3.0;
+    /// A box that must be on the floor appeals so many times more. Less lets walls of others take it.
+    pub const FLOOR_FIRST: f32 = 1_000.0;
     /// For one hold, a box starts with this power of its price. More leaves small ones to the last.
     pub const LARGE_FIRST: f32 = 1.2;
     /// A lot that is left over there gains this share. More forgets its volume sooner.
@@ -420,6 +425,43 @@ pub mod borrowing {
     /// Each turn starts afresh with this many times the work: less repeated against longer turns.
     pub const FIRST_WORK: u64 = 100_000;
     pub const GROWTH: u64 = 4;
+}
+
+/// Packing around boxes that stay where they are.
+pub mod keeping {
+    /// Less starts with more greedy passes.
+    pub const FIRST_WIDTH: f32 = 0.7;
+    /// Each turn widens the beam by this share: better turns against more of them.
+    pub const WIDENING: f32 = 0.2;
+    /// The first search for the other boxes gets this work, and each later one twice as much.
+    pub const FIRST_WORK: u64 = 2_000_000;
+    /// Up to this share of the free boxes' volume may be left over for every try to be finished.
+    pub const LITTLE: f32 = 0.25;
+    /// Then a lot's worth changes by these factors if it is left over, and if not: quick learning
+    /// against swings. It stays within so many times the usual.
+    pub const GAIN: f32 = 1.15;
+    pub const FADING: f32 = 0.97;
+    pub const MOST_GAIN: f32 = 20.0;
+    /// The rest of a group with a kept box is worth so many times more. Less leaves it out more often.
+    pub const BEGUN_GROUP: f32 = 1_000.0;
+}
+
+/// Loading in piles.
+pub mod piling {
+    /// A hold is deep if it is higher than so many usual boxes. Less gives up the beam's first pass,
+    /// which is denser and slower, for more loads.
+    pub const DEEP: f32 = 50.0;
+    /// Piles that fill this share of a deep hold are not compared with that pass.
+    pub const DENSE: f32 = 0.7;
+    /// That pass gets so much work for each lot inside: a fair comparison against the wait.
+    pub const WORK_BY_LOT: f32 = 40_000.0;
+    /// A box has at least this share of its base on the one below: steady piles against high ones.
+    pub const LEAST_SHARE: f64 = 0.6;
+    /// A pile ends after so many boxes in a row were refused: its height against time.
+    pub const MOST_REFUSALS: usize = 8;
+    /// In a hurry, a hold is offered so many times the lots that it takes, and so many more.
+    pub const OFFERED_OVER_INSIDE: f32 = 4.0;
+    pub const FEWEST_OFFERED: usize = 16;
 }
 
 /// The choice among kinds of bin.

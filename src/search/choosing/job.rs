@@ -36,6 +36,8 @@ pub struct Job<'a> {
     pub unit: i128,
     /// Its plans stay within the stock of bins, whatever they must leave out for that.
     pub may_leave_out: bool,
+    /// Boxes that stay where they are. Only the method `kept` has any.
+    pub kept: &'a [Container],
     pieces: &'a [Piece],
     /// Indexes of the pieces, lot by lot.
     order: Vec<u32>,
@@ -93,6 +95,7 @@ impl<'a> Job<'a> {
             up: Z,
             unit,
             may_leave_out: false,
+            kept: &[],
             pieces,
             order,
             stock,

@@ -6,6 +6,7 @@
 
 mod fleet;
 pub mod job;
+pub mod kept;
 mod patterns;
 pub mod plain;
 pub mod plan;

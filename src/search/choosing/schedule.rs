@@ -50,7 +50,17 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     /// Adds a job, and finds its first plan, whatever that takes.
     pub fn add(&mut self, job: Job<'a>, method: &'static Method) -> &Job<'a> {
-        (method.first)(&job, &mut Tools::unstoppable());
+        self.add_in_time(job, method, &Tools::unstoppable())
+    }
+
+    /// As [`add`](Self::add), but it cuts corners once the tools are hurried.
+    pub fn add_in_time(
+        &mut self,
+        job: Job<'a>,
+        method: &'static Method,
+        tools: &Tools,
+    ) -> &Job<'a> {
+        (method.first)(&job, &mut tools.to_the_end());
         self.lanes.push((job, method));
         &self.lanes[self.lanes.len() - 1].0
     }

@@ -6,6 +6,7 @@ use super::schedule::{Method, Search};
 use super::{fleet, plain, ruled};
 use crate::bounds;
 use crate::model::*;
+use crate::search::kernel::Tools;
 
 /// What a search is to do.
 pub struct Brief<'a> {
@@ -24,7 +25,7 @@ pub struct Brief<'a> {
 }
 
 /// A search that has its first packing.
-pub fn start<'a>(brief: &Brief<'a>) -> Search<'a> {
+pub fn start<'a>(brief: &Brief<'a>, tools: &Tools) -> Search<'a> {
     let (mut search, all) = (Search::default(), total_volume(brief.pieces));
     let is_short = brief.shortage.is_some_and(|(_, most)| most < all);
     let goals: &[Goal] = match brief.problem {
@@ -36,7 +37,7 @@ pub fn start<'a>(brief: &Brief<'a>) -> Search<'a> {
         Problem::Box => &[Goal::Box],
     };
     for (job, method) in goals.iter().filter_map(|&goal| lane(brief, goal)) {
-        search.add(job, method).stop_at(brief.enough);
+        search.add_in_time(job, method, tools).stop_at(brief.enough);
     }
     if let Some((rules, most)) = brief.shortage
         && (is_short || search.score().over_stock > 0)
@@ -48,7 +49,7 @@ pub fn start<'a>(brief: &Brief<'a>) -> Search<'a> {
             true => bounds::least_cost_of_volume(most, brief.pieces, rules).value,
             false => brief.enough,
         });
-        search.add(job, &fleet::METHOD);
+        search.add_in_time(job, &fleet::METHOD, tools);
     }
     search
 }

@@ -27,5 +27,5 @@ pub use load::Load;
 pub use sides::Sides;
 pub use space::{Room, Space};
 pub use stock::Stock;
-pub use tools::{Finish, Tools};
+pub use tools::{Alarm, Finish, Tools};
 pub use trim::{Aim, LEVEL, Mass, Trim};

@@ -1,7 +1,7 @@
 //! The maximal empty boxes of a container.
 
 use super::sides::Sides;
-use crate::model::{AXES, Point, Size, X, Y};
+use crate::model::{AXES, Point, Size, X, Y, Z};
 
 /// A box between two corners.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -50,6 +50,13 @@ impl Space {
     pub fn shared_area(&self, other: &Self) -> i64 {
         let shared = (self.high.min(other.high) - self.low.max(other.low)).max(Sides::default());
         i64::from(shared[X]) * i64::from(shared[Y])
+    }
+
+    /// It overlaps all that this rests on, and all that rests on this.
+    #[inline]
+    pub fn within_touch(&self, tolerance: i32) -> Self {
+        let (Self { low, high }, reach) = (*self, tolerance + 1);
+        Self { low: low.with(Z, low[Z] - reach), high: high.with(Z, high[Z].saturating_add(reach)) }
     }
 
     /// What is left of it, seen from above, without `other`: up to four parts that do not overlap.

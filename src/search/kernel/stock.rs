@@ -40,13 +40,17 @@ pub struct Stock {
 impl Stock {
     pub fn new(cargo: &Cargo) -> Self {
         let of_lot = |lot| cargo.shapes(lot).iter().map(move |shape| (AXES.map(|a| shape[a]), lot));
-        let mut shapes: Vec<_> = cargo.each_lot().flat_map(of_lot).collect();
+        Self::of(cargo.each_lot().flat_map(of_lot).collect(), cargo.counts.clone())
+    }
+
+    /// For lots that are numbered in any order of preference. Each of the `shapes` names its lot.
+    pub fn of(mut shapes: Vec<([i32; 3], u32)>, counts: Vec<u32>) -> Self {
         let leaves = shapes.len().div_ceil(LEAF).next_power_of_two();
         arrange(&mut shapes, leaves * LEAF);
         let mut homes: Vec<_> = (0..).zip(&shapes).map(|(n, s)| (s.1, n / LEAF as u32)).collect();
         homes.sort_unstable();
         let nodes = vec![Summary::empty(); 2 * leaves];
-        let mut stock = Self { left: cargo.counts.clone(), shapes, nodes, homes };
+        let mut stock = Self { left: counts, shapes, nodes, homes };
         (1..2 * leaves).rev().for_each(|node| stock.summarise(node));
         stock
     }

@@ -18,6 +18,9 @@ pub enum Finish {
 /// Is told the work done so far, and says whether to stop.
 pub type Poll<'a> = &'a dyn Fn(u64) -> bool;
 
+/// Says whether a stop has waited so long that even what must be finished is to cut corners.
+pub type Alarm<'a> = &'a dyn Fn() -> bool;
+
 pub struct Tools<'a> {
     pub dice: Dice,
     pub carver: Carver,
@@ -28,12 +31,26 @@ pub struct Tools<'a> {
     stopped: bool,
     /// The work at which the search is expected to stop, if anyone keeps track of that.
     horizon: Option<&'a AtomicU64>,
+    alarm: Alarm<'a>,
+    next_alarm: u64,
+    is_hurried: bool,
 }
 
 impl<'a> Tools<'a> {
     pub fn new(seed: u64, poll: Poll<'a>) -> Self {
         let (dice, carver) = (Dice::new(seed), Carver::default());
-        Self { dice, carver, work: 0, next_poll: 0, poll, stopped: false, horizon: None }
+        Self {
+            dice,
+            carver,
+            work: 0,
+            next_poll: 0,
+            poll,
+            stopped: false,
+            horizon: None,
+            alarm: &|| false,
+            next_alarm: 0,
+            is_hurried: false,
+        }
     }
 
     /// For what must be finished, whatever that takes.
@@ -41,17 +58,26 @@ impl<'a> Tools<'a> {
         Self::new(0, &|_| false)
     }
 
+    pub fn with_alarm(self, alarm: Alarm<'a>) -> Self {
+        Self { alarm, ..self }
+    }
+
+    /// Fresh tools that never stop, but are hurried when these are.
+    pub fn to_the_end(&self) -> Self {
+        Self::unstoppable().with_alarm(self.alarm)
+    }
+
     /// Runs `body` with tools of its own, which stop after `most` work or when these do. Its work
     /// counts here too.
     pub fn lend<T>(&mut self, most: u64, body: impl FnOnce(&mut Tools) -> T) -> T {
         let (seed, start, horizon) = (self.dice.below(1 << 30), self.work, AtomicU64::new(most));
-        let outer = RefCell::new(self);
+        let (alarm, outer) = (self.alarm, RefCell::new(self));
         let poll = |work: u64| {
             let mut outer = outer.borrow_mut();
             outer.work = start + work;
             work >= most || outer.must_stop()
         };
-        let mut lent = Tools::new(seed as u64, &poll).with_horizon(&horizon);
+        let mut lent = Tools::new(seed as u64, &poll).with_horizon(&horizon).with_alarm(alarm);
         let outcome = body(&mut lent);
         outer.borrow_mut().work = start + lent.work;
         outcome
@@ -87,6 +113,15 @@ impl<'a> Tools<'a> {
             self.stopped = (self.poll)(self.work);
         }
         self.stopped
+    }
+
+    #[inline]
+    pub fn is_hurried(&mut self) -> bool {
+        if self.work >= self.next_alarm && !self.is_hurried {
+            self.next_alarm = self.work + WORK_BETWEEN_POLLS;
+            self.is_hurried = (self.alarm)();
+        }
+        self.is_hurried
     }
 
     /// Takes a box out of `spaces`, and keeps no new space below `least`.

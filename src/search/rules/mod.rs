@@ -3,7 +3,9 @@
 //! A rule is a file that implements [`Rule`], and a line in the list at the end of this one.
 
 mod door;
+mod floor;
 mod landing;
+mod layers;
 mod payload;
 mod rule;
 mod stacking;
@@ -138,30 +140,55 @@ impl Rulebook {
     /// Whether blocks that were placed without asking keep every rule, if loaded in this order
     /// after the kept ones. They must lie inside the hold, and not overlap each other.
     pub fn allows(&self, cargo: &Cargo, hold: Hold, blocks: &[Block], tools: &mut Tools) -> bool {
-        let mut rulebook = self.clone();
-        let mut ledgers =
-            rulebook.open(&Opening { cargo, hold, lightest: 0, is_on_decks: false }, tools);
-        let mut solids = Vec::from_iter(hold.kept.iter().map(|block| block.space));
-        let taken = Vec::from_iter(hold.obstacles().chain(solids.iter().copied()));
+        if !hold.trim.keeps(Mass::of(cargo, blocks.iter().chain(hold.kept))) {
+            return false;
+        }
+        let taken = Vec::from_iter(hold.obstacles().chain(hold.kept.iter().map(|kept| kept.space)));
+        let mut gate = Gate::new(self.clone(), cargo, hold, tools);
         let goes_in = |block: &Block| {
-            let space = block.space;
-            if !hold.takes(cargo.lot(block.lot)) || taken.iter().any(|each| each.overlaps(&space)) {
+            hold.takes(cargo.lot(block.lot))
+                && !taken.iter().any(|each| each.overlaps(&block.space))
+                && gate.lets_in(block, tools)
+        };
+        blocks.iter().all(goes_in)
+            && gate.rulebook.is_met(&gate.ledgers)
+            && self.tangled(hold, blocks, tools).is_empty()
+    }
+
+    /// For one who sees to the support and the loads of its blocks itself.
+    pub fn gate_for_piles<'a>(&self, cargo: &'a Cargo, hold: Hold, tools: &mut Tools) -> Gate<'a> {
+        Gate::new(Self { support: None, stacking: None, ..self.clone() }, cargo, hold, tools)
+    }
+}
+
+/// Asks the rules about one block after another, each in a place that is free.
+pub struct Gate<'a> {
+    cargo: &'a Cargo,
+    rulebook: Rulebook,
+    ledgers: Ledgers,
+    solids: Vec<Space>,
+}
+
+impl<'a> Gate<'a> {
+    fn new(mut rulebook: Rulebook, cargo: &'a Cargo, hold: Hold, tools: &mut Tools) -> Self {
+        let opening = Opening { cargo, hold, lightest: 0, is_on_decks: false };
+        let (ledgers, solids) =
+            (rulebook.open(&opening, tools), hold.kept.iter().map(|kept| kept.space).collect());
+        Self { cargo, rulebook, ledgers, solids }
+    }
+
+    /// Notes the block if it may go in, and tells if so.
+    pub fn lets_in(&mut self, block: &Block, tools: &mut Tools) -> bool {
+        let (Self { cargo, rulebook, ledgers, solids }, space) = (self, block.space);
+        alone(cargo, block, |mut candidate| {
+            rulebook.turn_to(&space, solids, ledgers);
+            if !rulebook.admit(&mut candidate, ledgers, tools) || candidate.space != space {
                 return false;
             }
-            alone(cargo, block, |mut candidate| {
-                rulebook.turn_to(&space, &solids, &ledgers);
-                if !rulebook.admit(&mut candidate, &ledgers, tools) || candidate.space != space {
-                    return false;
-                }
-                rulebook.record(&candidate, &mut ledgers, tools);
-                solids.push(space);
-                true
-            })
-        };
-        hold.trim.keeps(Mass::of(cargo, blocks.iter().chain(hold.kept)))
-            && blocks.iter().all(goes_in)
-            && rulebook.is_met(&ledgers)
-            && self.tangled(hold, blocks, tools).is_empty()
+            rulebook.record(&candidate, ledgers, tools);
+            solids.push(space);
+            true
+        })
     }
 }
 
@@ -179,6 +206,8 @@ fn alone<T>(cargo: &Cargo, block: &Block, ask: impl FnOnce(Candidate) -> T) -> T
 rulebook! {
     payload: payload::Payload,
     support: Support,
+    floor: floor::Floor,
+    layers: layers::Layers,
     stops: stops::Stops,
     door: door::Doorway,
     stacking: stacking::Stacking,

@@ -21,6 +21,14 @@ pub trait Ledger: Default {
     fn copy_work(&self) -> usize;
 }
 
+impl Ledger for () {
+    fn copy(&mut self, (): &Self) {}
+
+    fn copy_work(&self) -> usize {
+        0
+    }
+}
+
 /// Only [`admit`](Self::admit) decides. The other answers spare the search tries that would fail.
 ///
 /// Each container is loaded with a clone of the rule, which may keep scratch space.

@@ -2,6 +2,11 @@
 //!
 //! The boxes of a block that stand on each other form a column, whose lowest box carries most. A
 //! column passes its load down in proportion to the areas of contact, with each share rounded up.
+//! Obstacles take their share, and bear anything.
+//!
+//! A box that is thinner than the tolerance bears on several below it. Then all the weight that
+//! enters a column is still counted against each of its boxes, and each way out of it gets the
+//! greatest share that any of its boxes sends there. Both can only overstate a load.
 
 use super::rule::{Ledger, Opening, Rule};
 use crate::model::*;
@@ -15,7 +20,6 @@ const FINER_BITS: u32 = 20;
 
 #[derive(Clone)]
 pub struct Stacking {
-    limits_loads: bool,
     scales: Scales,
     trial: Burden,
     /// The weight and the pressure of a column that the room is not expected to bear.
@@ -26,11 +30,10 @@ impl Rule for Stacking {
     type Ledger = Burden;
 
     fn new(rules: &Rules, cargo: &Cargo) -> Option<Self> {
-        cargo.lots().any(|lot| lot.goods.limits_stacking()).then(|| {
+        cargo.lots().any(|lot| lot.goods.max_load.is_some() || !lot.goods.is_stackable).then(|| {
             let spare_bits = cargo.weight_of(&cargo.wants()).leading_zeros().saturating_sub(3);
             let tolerance = rules.tolerance.min(MAX_SIDE) as i32;
             Self {
-                limits_loads: cargo.lots().any(|lot| lot.goods.max_load.is_some()),
                 scales: Scales {
                     tolerance,
                     finer_bits: spare_bits.min(FINER_BITS),
@@ -42,7 +45,9 @@ impl Rule for Stacking {
         })
     }
 
-    fn open(&mut self, _: &Opening) -> Burden {
+    fn open(&mut self, opening: &Opening) -> Burden {
+        let ledges = opening.hold.ledges(self.scales.tolerance);
+        self.scales.ledges = ledges.into_iter().map(|(_, top)| top).collect();
         Burden::default()
     }
 
@@ -72,9 +77,18 @@ impl Rule for Stacking {
         }
     }
 
-    fn most_stacked(&self, Lot { goods, .. }: Lot, shape: Sides) -> i32 {
-        // Boxes within the tolerance also bear on the next but one, which columns cannot express.
-        if !goods.is_stackable || (self.limits_loads && shape[Z] <= self.scales.tolerance) {
+    fn keep(&mut self, candidate: &Candidate, burden: &mut Burden, tools: &mut Tools) {
+        for block in candidate.blocks() {
+            let goods = candidate.cargo.lot(block.lot).goods;
+            self.scales.find_contacts(burden, &block, tools);
+            // It may seem too much, by rounding. Then those columns take nothing more.
+            let _ = self.scales.pass_down(burden, &block, goods, true, tools);
+            self.scales.add(burden, &block, goods);
+        }
+    }
+
+    fn most_stacked(&self, Lot { goods, .. }: Lot, _: Sides) -> i32 {
+        if !goods.is_stackable {
             return 1;
         }
         let carried = goods.max_load.and_then(|load| load.checked_div(goods.weight));
@@ -169,7 +183,12 @@ impl Burden {
 struct Scales {
     tolerance: i32,
     finer_bits: u32,
+    /// The tops of the obstacles.
+    ledges: Vec<Space>,
     under: Vec<Stack>,
+    /// For each of those: how many of its boxes a base rests on, and all the area of its contacts,
+    /// for the base of a column that sends it most.
+    exits: Vec<(u128, u128)>,
     /// The links of the block's columns, and where those of each end.
     links: Vec<Link>,
     ends: Vec<u32>,
@@ -192,7 +211,7 @@ impl Scales {
         if !self.find_contacts(burden, block, tools) {
             return Err(f32::INFINITY);
         }
-        self.pass_down(burden, block, goods, tools)
+        self.pass_down(burden, block, goods, false, tools)
     }
 
     /// Adds the block that was last weighed, which must be borne.
@@ -217,30 +236,25 @@ impl Scales {
     /// Lists the stacks that the block would rest on. False if one of them takes nothing, or if an
     /// earlier stack would come to rest on the block and so shift its load.
     fn find_contacts(&mut self, burden: &Burden, block: &Block, tools: &mut Tools) -> bool {
-        let (Space { low, high }, reach) = (block.space, self.tolerance + 1);
-        let around = Space {
-            low: low.with(Z, low[Z] - reach),
-            high: high.with(Z, high[Z].saturating_add(reach)),
-        };
+        let (low, around) = (block.space.low, block.space.within_touch(self.tolerance));
         tools.spend(10 + burden.stacks.len());
         self.under.clear();
         self.under.extend(burden.stacks.iter().filter(|each| each.block.space.overlaps(&around)));
         self.under.iter().all(|stack| stack.is_stackable && stack.block.space.low[Z] < low[Z])
     }
 
-    fn link_columns(&mut self, block: &Block) {
+    fn link_columns(&mut self, block: &Block, tools: &mut Tools) {
         self.links.clear();
         self.ends.clear();
         if self.under.iter().all(|stack| stack.first_column.is_none()) {
             return;
         }
         for column in block.columns() {
-            let contact = |stack: &Stack| column.shared_area(&stack.block.space);
-            let total = self.under.iter().map(contact).sum::<i64>() as u128;
-            for stack in self.under.iter().filter(|stack| contact(stack) > 0) {
-                let Some(first) = stack.first_column else { continue };
+            self.find_exits(block, &column, tools);
+            for (stack, &(boxes, total)) in self.under.iter().zip(&self.exits) {
+                let Some(first) = stack.first_column.filter(|_| boxes > 0) else { continue };
                 self.links.extend(stack.block.columns_under(&column).map(|(index, lower)| {
-                    let area = column.shared_area(&lower) as u128;
+                    let area = boxes * column.shared_area(&lower) as u128;
                     Link {
                         column: first + index,
                         share: (area << SHARE_BITS).div_ceil(total) as u32,
@@ -251,35 +265,74 @@ impl Scales {
         }
     }
 
-    /// Fills `added`. If some column cannot take its part, gives the share of that which it can.
+    /// Fills `exits` for the column of a block whose lowest box is `lowest`.
+    fn find_exits(&mut self, block: &Block, lowest: &Space, tools: &mut Tools) {
+        let Self { tolerance, ref ledges, ref under, ref mut exits, .. } = *self;
+        exits.clear();
+        exits.resize(under.len(), (0, 1));
+        let (floor, mut base) = (lowest.low[Z], lowest.low[Z]);
+        while base < block.space.high[Z] && base - floor <= tolerance {
+            let touched = |Stack { block: lower, .. }: &Stack| {
+                let depth = lower.space.high[Z] - (base - tolerance);
+                if depth < 0 || lowest.shared_area(&lower.space) == 0 {
+                    0
+                } else if depth < lower.shape[Z] {
+                    1
+                } else {
+                    (depth / lower.shape[Z] + 1).min(lower.grid()[Z]) as u128
+                }
+            };
+            let area = |space: &Space| lowest.shared_area(space) as u128;
+            let tops =
+                ledges.iter().filter(|top| (base - tolerance..=floor).contains(&top.high[Z]));
+            let on_boxes = under.iter().map(|stack| touched(stack) * area(&stack.block.space));
+            let total = on_boxes.chain(tops.map(area)).sum::<u128>();
+            for (stack, exit) in under.iter().zip(exits.iter_mut()) {
+                if touched(stack) * exit.1 > exit.0 * total {
+                    *exit = (touched(stack), total);
+                }
+            }
+            if under.len() == 1 && ledges.is_empty() {
+                break;
+            }
+            tools.spend(if base > floor { 10 * under.len() } else { 0 });
+            base += block.shape[Z];
+        }
+    }
+
+    /// Fills `added`. If some column cannot take its part, gives the share of that which it can,
+    /// and goes no further unless it `is_forced`.
     fn pass_down(
         &mut self,
         burden: &Burden,
         block: &Block,
         goods: &Goods,
+        is_forced: bool,
         tools: &mut Tools,
     ) -> Result<(), f32> {
-        self.link_columns(block);
+        self.link_columns(block, tools);
         self.added.clear();
         self.arriving.resize(self.arriving.len().max(burden.columns.len()), 0);
         let Self { links, arriving, waiting, added, .. } = self;
         let weight = (goods.weight * Weight::from(block.grid()[Z])) << self.finer_bits;
+        let whole = (goods.weight * Weight::from(block.count)) << self.finer_bits;
         let (mut links, mut load, mut borne) = (&links[..], weight, Ok(()));
         tools.spend(20 * links.len());
         loop {
             tools.spend(12 + 4 * links.len());
-            for link in links.iter().filter(|_| load > 0 && borne.is_ok()) {
+            for link in links.iter().filter(|_| load > 0 && (is_forced || borne.is_ok())) {
                 if arriving[link.column as usize] == 0 {
                     waiting.push(link.column);
                 }
-                arriving[link.column as usize] += link.part_of(load);
+                let sum = &mut arriving[link.column as usize];
+                *sum = whole.min(*sum + link.part_of(load));
             }
             // A column rests only on earlier ones, so the latest has had all that it will get.
             let Some(column) = waiting.pop() else { return borne };
             load = std::mem::take(&mut arriving[column as usize]);
             let spare = burden.columns[column as usize].spare;
             if load > spare && borne.is_ok() {
-                borne = Err(spare as f32 / load as f32);
+                borne = Err(spare.max(0) as f32 / load as f32);
             }
             added.push((column, load));
             links = burden.links_of(column as usize);

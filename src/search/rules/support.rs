@@ -7,7 +7,7 @@ use crate::search::tuning::decks::LEAST_SHARE;
 
 #[derive(Clone)]
 pub struct Support {
-    share: Fraction,
+    pub share: Fraction,
     /// How far below a base a top may be. It is less than the height of any box or raised obstacle,
     /// so that no top that counts lies under another.
     pub slack: i32,
@@ -46,7 +46,9 @@ impl Rule for Support {
         let has_stops = rules.goods.iter().any(|goods| goods.stop.is_some());
         let mut doors = rules.bins.iter().filter_map(|bin| bin.fittings.door);
         let must_stand = doors.any(|door| has_stops || door.reach.is_some());
-        (rules.forbids_floating() || must_stand).then(|| Self {
+        // Boxes in the air would shut off the floor from those that need it.
+        let needs_floor = cargo.lots().any(|lot| lot.goods.is_on_floor);
+        (rules.forbids_floating() || must_stand || needs_floor).then(|| Self {
             share: rules.support,
             slack: rules.tolerance.min(thinnest - 1) as i32,
             overhang: 1.0001 * (1.0 - approximate(rules.support).max(LEAST_SHARE)) as f32,

@@ -1,6 +1,7 @@
 mod layers;
 mod naive;
 mod reports;
+mod room;
 mod rules;
 mod running;
 mod trim;

@@ -38,7 +38,8 @@ pub fn solve_part(
 ) -> Vec<Load> {
     let pieces = Vec::from_iter(job.pieces_of(wants).map(|(_, piece)| piece));
     let mut search = Search::default();
-    let part = search.add(Job::ruled(goal, &pieces, bins, job.rules), &ruled::METHOD);
+    let part =
+        search.add_in_time(Job::ruled(goal, &pieces, bins, job.rules), &ruled::METHOD, tools);
     if goal == Goal::Bins {
         part.prove(part.bins[0].cost.into());
     }

@@ -4,7 +4,7 @@ use crate::model::*;
 use crate::search::choosing::job::Job;
 use crate::search::choosing::plan::Plan;
 use crate::search::choosing::schedule::Tactic;
-use crate::search::filling::ruled::prices::blurred;
+use crate::search::filling::ruled::prices::{blurred, floor_first};
 use crate::search::filling::ruled::sequence;
 use crate::search::kernel::{Cargo, Hold, Load, Tools, Want};
 use crate::search::tuning::beam::{DOUBLING, NARROW, WIDEST};
@@ -32,7 +32,7 @@ fn fill(job: &Job, wants: &[Want], width: f32, tools: &mut Tools) -> Plan {
 }
 
 /// A box appeals by its volume, and by a power of its value for the volume and weight it uses up.
-fn wants(job: &Job, greed: f32) -> Vec<Want> {
+pub fn wants(job: &Job, greed: f32) -> Vec<Want> {
     let Job { cargo, bins, .. } = job;
     let in_all = |of: fn(&BinKind) -> f32| -> f32 {
         bins.iter().map(|bin| of(bin) * bin.count.unwrap_or(1) as f32).sum()
@@ -62,13 +62,13 @@ fn wants(job: &Job, greed: f32) -> Vec<Want> {
     };
     let least =
         ranked.iter().enumerate().find(is_surplus).map_or(0.0, |(_, &lot)| 0.999 * yields[lot]);
-    cargo
-        .wants()
-        .into_iter()
-        .zip(&yields)
-        .filter(|&(_, &gives)| gives >= least)
-        .map(valued)
-        .collect()
+    let offered = cargo.wants().into_iter().zip(&yields).filter(|&(_, &gives)| gives >= least);
+    let mut wants = Vec::from_iter(offered.map(valued));
+    // The other greeds show whether the floor is better spent on other boxes.
+    if greed == GREED {
+        floor_first(cargo, &mut wants);
+    }
+    wants
 }
 
 fn cost([bulk, weight]: [f32; 2], price_of_weight: f32) -> f32 {

@@ -25,7 +25,7 @@ pub fn finish(job: &Job, finish: Finish) -> (Packing, Score) {
 }
 
 /// Kind by kind, and the fullest first.
-fn bins(job: &Job, mut loads: Vec<Load>, finish: Finish) -> Packing {
+pub fn bins(job: &Job, mut loads: Vec<Load>, finish: Finish) -> Packing {
     loads.order_by_key(|load| (load.bin, -load.volume(), load.counts()));
     for last in loads.chunk_by_mut(|a, b| a.bin == b.bin).filter_map(<[_]>::last_mut) {
         let bin = &job.bins[last.bin];

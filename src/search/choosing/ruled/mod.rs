@@ -2,7 +2,7 @@
 
 mod bins;
 pub mod borrow;
-mod fill;
+pub mod fill;
 pub mod finish;
 mod open;
 

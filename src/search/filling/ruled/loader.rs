@@ -1,6 +1,7 @@
 //! Loads one container under the rules: what all plans are made with.
 
 use super::catalogue::Catalogue;
+use super::piles::piled;
 use super::prices::blurred;
 use super::stower::Stower;
 use super::trimming::Trimmer;
@@ -10,6 +11,7 @@ use crate::search::kernel::{Block, Cargo, Hold, Load, Sides, Space, Tools, Trim,
 use crate::search::rules::Rulebook;
 use crate::search::tuning::beam::{DOUBLING, NARROW, WIDEST};
 use crate::search::tuning::loader::*;
+use crate::search::tuning::piling::*;
 
 #[derive(Clone, Copy)]
 pub struct Loader<'a> {
@@ -47,16 +49,73 @@ impl Loader<'_> {
 
     /// As [`load`](Self::load), but it only steers towards the trim.
     fn stow(self, hold: Hold, wants: &[Want], width: f32, tools: &mut Tools) -> Load {
-        let Self { cargo, rulebook } = self;
         tools.spend(200 + 30 * wants.len());
-        let mut wants =
-            Vec::from_iter(wants.iter().copied().filter(|w| hold.takes(cargo.lot(w.lot))));
+        let wants =
+            Vec::from_iter(wants.iter().copied().filter(|w| hold.takes(self.cargo.lot(w.lot))));
         if wants.is_empty() {
             return Load::default();
         }
+        let mut built = Load::default();
+        if !tools.is_hurried() {
+            if width == 0.0 && self.is_deep(hold, &wants) {
+                return self.stow_deep(hold, wants, tools);
+            }
+            built = self.build(hold, wants.clone(), width, tools);
+            if !tools.is_hurried() || tools.must_stop() {
+                return built;
+            }
+        }
+        let offered =
+            FEWEST_OFFERED + (OFFERED_OVER_INSIDE * self.lots_inside(hold, &wants)) as usize;
+        let load = std::cmp::max_by_key(
+            self.pile(hold, &sample(&wants, offered), tools),
+            built,
+            Load::volume,
+        );
+        match load.blocks.is_empty() {
+            // Piles need the floor.
+            true => self.build(hold, wants, 0.0, &mut Tools::unstoppable()),
+            false => load,
+        }
+    }
+
+    /// About how many of the lots the hold takes.
+    fn lots_inside(self, hold: Hold, wants: &[Want]) -> f32 {
+        wants.len() as f32 * (hold.size.bulk() / self.cargo.bulk_of(wants)).min(1.0)
+    }
+
+    /// Whether very many different boxes would lie on each other, so that each try would have to
+    /// look through them all.
+    fn is_deep(self, hold: Hold, wants: &[Want]) -> bool {
+        let height = |want: &Want| self.cargo.lot(want.lot).kind.least()[Z] as f32;
+        wants.len() > MOST_LOTS
+            && self.rulebook.support().is_some()
+            && self.lots_inside(hold, wants) > MOST_LOTS_INSIDE
+            && DEEP * wants.iter().map(height).sum::<f32>()
+                < hold.size[Z] as f32 * wants.len() as f32
+    }
+
+    /// Piles, unless they leave much room and bundles do better with work in proportion to the lots.
+    fn stow_deep(self, hold: Hold, wants: Vec<Want>, tools: &mut Tools) -> Load {
+        let piles = self.pile(hold, &wants, tools);
+        let volume = piles.volume();
+        if volume == self.cargo.volume_of(&wants) || volume as f32 >= DENSE * hold.size.bulk() {
+            return piles;
+        }
+        let work = (WORK_BY_LOT * self.lots_inside(hold, &wants)) as u64;
+        let built = tools.lend(work, |tools| self.build(hold, wants, 0.0, tools));
+        std::cmp::max_by_key(built, piles, Load::volume)
+    }
+
+    fn pile(self, hold: Hold, wants: &[Want], tools: &mut Tools) -> Load {
+        self.untangled(hold, piled((self.cargo, self.rulebook), hold, wants, tools), tools)
+    }
+
+    /// Bundle by bundle. The hold must take a box of each want.
+    fn build(self, hold: Hold, mut wants: Vec<Want>, width: f32, tools: &mut Tools) -> Load {
+        let Self { cargo, rulebook } = self;
         if wants.len() > MOST_LOTS {
-            let lots_inside =
-                wants.len() as f32 * (hold.size.bulk() / cargo.bulk_of(&wants)).min(1.0);
+            let lots_inside = self.lots_inside(hold, &wants);
             if lots_inside > MOST_LOTS_INSIDE
                 && hold.is_clear()
                 && let Some(cut) = self.cut(hold, &wants)
@@ -97,7 +156,7 @@ impl Loader<'_> {
     pub fn fullest(self, hold: Hold, wants: &[Want], tools: &mut Tools) -> Load {
         let mut wants = wants.to_vec();
         wants.retain(|want| hold.takes(self.cargo.lot(want.lot)));
-        let mut best = self.load(hold, &wants, 0.0, &mut Tools::unstoppable());
+        let mut best = self.load(hold, &wants, 0.0, &mut tools.to_the_end());
         let (all, mut width) = (self.cargo.volume_of(&wants), NARROW);
         while best.volume() < all && !tools.must_stop() {
             let other = self.load(hold, &blurred(&wants, tools), width, tools);
@@ -113,9 +172,7 @@ impl Loader<'_> {
         let greatest = shapes.fold(Sides::default(), Sides::max);
         let boxes: u32 = wants.iter().map(|want| want.count).sum();
         let usual = libm::cbrtf(self.cargo.bulk_of(wants) / boxes as f32);
-        let needs_floor = wants.iter().any(|want| self.cargo.lot(want.lot).goods.is_on_floor);
-        let axes =
-            if needs_floor || self.rulebook.support().is_some() { &AXES[..Z] } else { &AXES };
+        let axes = if self.rulebook.support().is_some() { &AXES[..Z] } else { &AXES };
         // The parts know nothing of each other, so with stops neither may be in the other's way.
         let stop = |want: &Want| self.cargo.lot(want.lot).goods.stop;
         let has_stops = wants.iter().any(|want| stop(want).is_some());

@@ -7,6 +7,7 @@ mod decks;
 pub mod loader;
 mod merit;
 pub mod order;
+mod piles;
 pub mod prices;
 pub mod sequence;
 pub mod squeeze;

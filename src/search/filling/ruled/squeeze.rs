@@ -1,7 +1,7 @@
 //! Tries again and again to get all of some boxes into one hold.
 
 use super::loader::Loader;
-use super::prices::{blurred, priced};
+use super::prices::{blurred, floor_first, priced};
 use crate::model::Z;
 use crate::search::kernel::{Cargo, Hold, Load, Sides, Tools, Want};
 use crate::search::tuning::prices::{LARGE_FIRST, LEFT_OVER_GAIN};
@@ -36,6 +36,7 @@ impl Squeeze {
         tools: &mut Tools,
     ) -> Option<Load> {
         let mut left = blurred(&self.wants, tools);
+        floor_first(loader.cargo, &mut left);
         let load = loader.load(hold, &left, width, tools);
         load.take_from(&mut left, 1);
         for over in &left {

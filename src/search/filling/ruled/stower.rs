@@ -177,6 +177,7 @@ impl Builder for Stower<'_> {
 
     fn complete(&mut self, stowage: &mut Stowage, tools: &mut Tools) {
         while !tools.must_stop()
+            && !tools.is_hurried()
             && let Some(&(_, step)) = self.choices(stowage, 1, tools).first()
         {
             self.put(stowage, step, tools);
