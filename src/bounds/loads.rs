@@ -100,3 +100,8 @@ pub fn most_copies(pieces: &[Piece], bins: &[BinKind], rules: &Rules) -> Vec<i12
     }
     copies
 }
+
+/// False if no bin of this kind holds exactly these pieces, each of which it takes alone.
+pub fn may_be_one_load(pieces: &[Piece], bin: &BinKind, rules: &Rules) -> bool {
+    needs::bins_of_a_kind(&lots(pieces, rules), bin).value <= whole(1)
+}

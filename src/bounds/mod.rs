@@ -22,7 +22,7 @@ mod tests;
 
 pub use cover::Fleet;
 pub use kinds::{AXIS_ORDERS, Kind, all_within, in_a_row, least_room, sort_into_kinds, volume_of};
-pub use loads::{cover, least_cost, most_copies, most_value};
+pub use loads::{cover, least_cost, may_be_one_load, most_copies, most_value};
 pub use stock::{least_cost_of_volume, most_volume, scarce};
 
 use crate::model::*;
