@@ -20,6 +20,7 @@ mod stock;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
+pub use copies::most_by_shape;
 pub use cover::Fleet;
 pub use kinds::{AXIS_ORDERS, Kind, all_within, in_a_row, least_room, sort_into_kinds, volume_of};
 pub use loads::{cover, least_cost, may_be_one_load, most_copies, most_value};
@@ -74,7 +75,7 @@ pub fn for_one_carton(bound: Bound, pieces: &[Piece], bin: Size) -> Bound {
     if pieces.iter().any(|piece| Kind::of(piece, bin) != first) {
         return bound;
     }
-    let each = copies::most_by_shape(first, bin);
+    let each = most_by_shape(first, bin);
     bound.or((pieces.len() as i128 + each - 1) / each, COPIES)
 }
 

@@ -22,6 +22,7 @@ pub const APART: &str = "the boxes that must be kept apart";
 pub const KEPT: &str = "the bins that are kept";
 pub const CHOICE: &str = "what each kind of bin can take";
 pub const SHARE: &str = "the bins that the packed volume needs";
+pub const TOLLS: &str = "the ways in which the large boxes can share a bin";
 pub const EXHAUSTIVE: &str = "exhaustive search";
 pub const EVERYTHING: &str = "all that there is to pack";
 
@@ -54,6 +55,7 @@ pub fn in_plain_words(reason: &str) -> &'static str {
         KEPT => "The boxes that stay where they are take these containers already.",
         CHOICE => "No cheaper choice of containers has the size and strength for all boxes.",
         SHARE => "No cheaper choice of the containers in stock takes this much.",
+        TOLLS => "However the large boxes are put together, they alone need this many containers.",
         EVERYTHING => "There are no more boxes that could go in.",
         _ => "Every other arrangement was tried.",
     }

@@ -1,37 +1,40 @@
 //! The lengths that are sums of a carton's sides. Pushed into a corner, any pattern has all its
 //! edges at these, so a length is known here by the index of the last mark within it.
 
-use super::Flat;
 use crate::model::Length;
+use std::array::from_fn;
 
 /// An index fits a byte.
 const MOST_MARKS: usize = 256;
 
-pub struct Marks {
+pub struct Marks<const N: usize = 2> {
     lengths: Vec<Length>,
     /// By mark and mark, the mark within their difference.
     differences: Vec<u8>,
-    /// The last mark along each side of the floor.
-    pub last: [usize; 2],
+    /// The last mark along each side of the floor, or of a room.
+    pub last: [usize; N],
     /// No mark on the floor is missing.
     pub reach_the_walls: bool,
 }
 
-impl Marks {
+impl<const N: usize> Marks<N> {
     /// As many as straight cuts can be tried at in so many steps.
-    pub fn new(floor: Flat, carton: Flat, steps: u64) -> Self {
-        let (mut lengths, mut from) = (vec![0], [0, 0]);
+    pub fn new(floor: [Length; N], carton: [Length; N], steps: u64) -> Self {
+        let (mut lengths, mut from) = (vec![0], [0; N]);
         let within =
             |lengths: &[Length], side: Length| lengths.partition_point(|&each| each <= side);
         let reach_the_walls = loop {
-            let sums = [0, 1].map(|side| lengths[from[side]] + carton[side]);
-            let (next, [x, y]) = (sums[0].min(sums[1]), floor.map(|side| within(&lengths, side)));
-            if next > floor[0].max(floor[1]) {
+            let sums: [Length; N] = from_fn(|side| lengths[from[side]] + carton[side]);
+            let next = sums.into_iter().fold(Length::MAX, Length::min);
+            let counts = floor.map(|side| within(&lengths, side) as u64);
+            if floor.iter().all(|&side| next > side) {
                 break true;
-            } else if lengths.len() == MOST_MARKS || (x * y * (x + y) / 2) as u64 > steps {
+            } else if lengths.len() == MOST_MARKS
+                || counts.iter().product::<u64>() * counts.iter().sum::<u64>() / 2 > steps
+            {
                 break false;
             }
-            from = [0, 1].map(|side| from[side] + usize::from(sums[side] == next));
+            from = from_fn(|side| from[side] + usize::from(sums[side] == next));
             lengths.push(next);
         };
         let difference =
@@ -47,7 +50,7 @@ impl Marks {
         self.lengths[mark]
     }
 
-    pub fn lengths(&self, marks: [usize; 2]) -> Flat {
+    pub fn lengths(&self, marks: [usize; N]) -> [Length; N] {
         marks.map(|mark| self.lengths[mark])
     }
 

@@ -2,15 +2,18 @@
 //!
 //! Straight cuts come first, then five blocks in a pinwheel (Morabito and Morales), and last
 //! L-shaped pieces (Lins, Lins and Morabito). Each stops at Barnes's bound.
+//! Cartons that may lie on several sides can also interlock, in pinwheels of three dimensions.
 
 mod colouring;
 mod corners;
 mod marks;
 mod rectangles;
+mod rooms;
 mod stack;
 #[cfg(test)]
 mod tests;
 
+pub use rooms::interlocked;
 pub use stack::{Grid, best_stack};
 
 use crate::bounds::floor::most_on_floor;

@@ -3,10 +3,13 @@ use crate::model::*;
 
 /// The cartons of a stack, once the verifier has accepted it.
 fn verified(carton: Size, turns: Turns, room: Size, is_upright: bool, effort: u64) -> usize {
+    let grids = best_stack(&Vec::from_iter(turns.sizes(carton)), room, is_upright, &mut { effort });
+    accepted(grids, carton, turns, room, is_upright)
+}
+
+fn accepted(grids: Vec<Grid>, carton: Size, turns: Turns, room: Size, is_upright: bool) -> usize {
     let mut container = Container::new(room);
-    for Grid { at, size, counts } in
-        best_stack(&Vec::from_iter(turns.sizes(carton)), room, is_upright, &mut { effort })
-    {
+    for Grid { at, size, counts } in grids {
         let [x, y, z] = counts.map(i64::from);
         for steps in (0..x * y * z).map(|n| [n % x, n / x % y, n / x / y]) {
             let (piece, at) =
@@ -104,4 +107,34 @@ fn a_floor_with_too_many_marks_comes_within_a_hundredth_of_the_bound() {
 fn layers_may_differ_unless_they_must_stand() {
     let count = |is_upright| verified([2, 3, 7], Turns::ANY, [42, 42, 5], is_upright, 5000);
     assert_eq!((count(false), count(true)), (210, 168));
+}
+
+fn in_pinwheels(carton: Size, room: Size, effort: u64) -> usize {
+    let grids = interlocked(&Vec::from_iter(Turns::ANY.sizes(carton)), room, 0, &mut { effort }).0;
+    accepted(grids.unwrap(), carton, Turns::ANY, room, false)
+}
+
+#[test]
+fn pinwheels_about_a_diagonal_beat_every_stack_of_layers() {
+    let cases = [
+        ([2, 2, 1], [3; 3], 6),
+        ([3, 3, 1], [5; 3], 12),
+        ([4, 4, 1], [7; 3], 18),
+        ([1, 2, 4], [7; 3], 41),
+        ([2, 3, 5], [10; 3], 33),
+        ([430, 180, 300], [1200, 800, 1650], 66),
+    ];
+    for (carton, room, count) in cases {
+        assert_eq!(in_pinwheels(carton, room, 5_000), count, "{carton:?}");
+        assert!(verified(carton, Turns::ANY, room, false, 5_000) < count, "{carton:?}");
+    }
+}
+
+#[test]
+fn every_pinwheel_is_valid_and_within_the_bound() {
+    for n in 0..60_i64 {
+        let (carton, room) = ([2 + n % 2, 4 + n % 3, 3 + n % 5], [8 + n % 7, 7 + n * 3 % 8, 9 + n % 4]);
+        let kind = crate::bounds::Kind::of(&Piece { id: 0, item: 0, size: carton, turns: Turns::ANY }, room);
+        assert!(in_pinwheels(carton, room, 1_000) as i128 <= crate::bounds::most_by_shape(kind, room));
+    }
 }
