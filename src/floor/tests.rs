@@ -133,8 +133,14 @@ fn pinwheels_about_a_diagonal_beat_every_stack_of_layers() {
 #[test]
 fn every_pinwheel_is_valid_and_within_the_bound() {
     for n in 0..60_i64 {
-        let (carton, room) = ([2 + n % 2, 4 + n % 3, 3 + n % 5], [8 + n % 7, 7 + n * 3 % 8, 9 + n % 4]);
-        let kind = crate::bounds::Kind::of(&Piece { id: 0, item: 0, size: carton, turns: Turns::ANY }, room);
-        assert!(in_pinwheels(carton, room, 1_000) as i128 <= crate::bounds::most_by_shape(kind, room));
+        let (carton, room) =
+            ([2 + n % 2, 4 + n % 3, 3 + n % 5], [8 + n % 7, 7 + n * 3 % 8, 9 + n % 4]);
+        let kind = crate::bounds::Kind::of(
+            &Piece { id: 0, item: 0, size: carton, turns: Turns::ANY },
+            room,
+        );
+        assert!(
+            in_pinwheels(carton, room, 1_000) as i128 <= crate::bounds::most_by_shape(kind, room)
+        );
     }
 }

@@ -7,6 +7,7 @@
 mod fleet;
 pub mod job;
 pub mod kept;
+mod partition;
 mod patterns;
 pub mod plain;
 pub mod plan;

@@ -2,6 +2,7 @@
 //! knows which problem is being solved.
 
 pub mod beam;
+pub mod few;
 pub mod pattern;
 pub mod plain;
 pub mod ruled;

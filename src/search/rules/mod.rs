@@ -193,7 +193,7 @@ impl<'a> Gate<'a> {
 }
 
 /// Hands `ask` a block as a bundle of its own, in its place.
-fn alone<T>(cargo: &Cargo, block: &Block, ask: impl FnOnce(Candidate) -> T) -> T {
+pub fn alone<T>(cargo: &Cargo, block: &Block, ask: impl FnOnce(Candidate) -> T) -> T {
     let (space, size) = (block.space, block.space.size());
     let weight = cargo.lot(block.lot).goods.weight * Weight::from(block.count);
     let (boxes, bulk) = (block.count, size.bulk());

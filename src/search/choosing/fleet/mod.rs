@@ -8,6 +8,7 @@ mod regroup;
 mod shortage;
 
 use super::job::Job;
+use super::partition;
 use super::plan::Plan;
 use super::ruled::finish::finish;
 use super::schedule::{Method, Runner, Tactic};
@@ -37,8 +38,8 @@ fn first(job: &Job, tools: &mut Tools) {
     regroup_best(job, emptiest, 0, tools);
 }
 
-fn runners<'a>(_: &'a Job) -> Vec<Runner<'a>> {
-    vec![Runner::new(Rounds(0), USUAL)]
+fn runners<'a>(job: &'a Job) -> Vec<Runner<'a>> {
+    partition::runner(job).into_iter().chain([Runner::new(Rounds(0), USUAL)]).collect()
 }
 
 fn offer(job: &Job, loads: Vec<Load>, tools: &mut Tools) -> bool {

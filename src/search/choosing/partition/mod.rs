@@ -6,6 +6,7 @@
 //! has it. The least cost of an open partition is a lower bound.
 
 mod subsets;
+mod tuning;
 
 use super::job::Job;
 use super::plan::{Goal, Plan};
@@ -13,8 +14,8 @@ use super::schedule::{Runner, Tactic};
 use crate::model::*;
 use crate::search::filling::plain::allowance::{Allowance, Unfinished};
 use crate::search::kernel::{Load, Tools};
-use crate::search::tuning::partition::*;
 use subsets::{Answer, Set, Subsets};
+use tuning::*;
 
 /// A cost and a volume of bins, or for `fill` the value that is left out.
 type Price = (i128, Volume);
@@ -130,7 +131,12 @@ impl<'a> Round<'a> {
     }
 
     /// Gives box `next` a part from `first` on. The copies of a lot take their parts in order.
-    fn share_out(&mut self, next: usize, first: usize, allowance: &mut Allowance) -> Result<(), Unfinished> {
+    fn share_out(
+        &mut self,
+        next: usize,
+        first: usize,
+        allowance: &mut Allowance,
+    ) -> Result<(), Unfinished> {
         allowance.spend(60)?;
         if self.floor(0) >= self.ceiling() {
             return Ok(());
@@ -139,7 +145,8 @@ impl<'a> Round<'a> {
         let Some(&lot) = lots.get(next) else { return self.choose_bins(0, (0, 0), allowance) };
         let has_copy = lots.get(next + 1) == Some(&lot);
         let group = |lot: u32| job.cargo.lot(lot).goods.group;
-        let mut kin = (0..next).filter(|&other| group(lot).is_some() && group(lots[other]) == group(lot));
+        let mut kin =
+            (0..next).filter(|&other| group(lot).is_some() && group(lots[other]) == group(lot));
         let tied = kin.find_map(|other| Some(self.homes[other]).filter(|&home| home != usize::MAX));
         let count = self.parts.len();
         for home in first..(count + 1).min(self.most_parts) {
@@ -166,16 +173,24 @@ impl<'a> Round<'a> {
 
     /// None if no kind that could still pay takes the part with one more box.
     fn grown(&mut self, part: Part, index: usize, allowance: &mut Allowance) -> Option<Part> {
-        let (set, floor, ceiling) = (self.subsets.with(part.set, index), self.floor(0), self.ceiling());
+        let (set, floor, ceiling) =
+            (self.subsets.with(part.set, index), self.floor(0), self.ceiling());
         let own = if part.set == 0 { (0, 0) } else { self.kinds[part.rank].0 };
         let pays = |&rank: &usize| sum(sum(floor, (-own.0, -own.1)), self.kinds[rank].0) < ceiling;
         let mut ranks = (part.rank..self.kinds.len()).take_while(pays);
-        let rank = ranks.find(|&rank| self.subsets.may_grow(self.job, set, self.kinds[rank].1, allowance.tools))?;
+        let rank = ranks.find(|&rank| {
+            self.subsets.may_grow(self.job, set, self.kinds[rank].1, allowance.tools)
+        })?;
         Some(Part { set, rank })
     }
 
     /// Gives the parts from `index` on their kinds of bin. Those before it cost `spent`.
-    fn choose_bins(&mut self, index: usize, spent: Price, allowance: &mut Allowance) -> Result<(), Unfinished> {
+    fn choose_bins(
+        &mut self,
+        index: usize,
+        spent: Price,
+        allowance: &mut Allowance,
+    ) -> Result<(), Unfinished> {
         let is_packed = self.loads.len() == index;
         let Some(&Part { set, rank }) = self.parts.get(index) else {
             if is_packed {

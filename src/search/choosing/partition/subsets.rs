@@ -3,15 +3,15 @@
 //! A set is refuted only by arguments that hold wherever its boxes are put: weight, company,
 //! geometry alone, and the bounds. It is packed only by a load that the rulebook allows.
 
+use super::tuning::{GLANCE, SEARCH_OVER_PROOF};
 use crate::bounds::{self, Kind};
 use crate::model::*;
 use crate::search::choosing::job::Job;
+use crate::search::filling::few;
 use crate::search::filling::plain::allowance::{Allowance, Unfinished};
 use crate::search::filling::plain::relations;
-use crate::search::filling::ruled::few;
 use crate::search::kernel::{Block, Hold, Load, Sides, Space, Spot, Tools, Want};
 use crate::search::tuning::exact::MOST_REMEMBERED;
-use crate::search::tuning::partition::{GLANCE, SEARCH_OVER_PROOF};
 use std::collections::BTreeMap;
 
 /// One bit for each box. Of the copies in a lot, a set has the first ones.
@@ -67,11 +67,18 @@ impl Subsets {
     fn wants(&self, job: &Job, set: Set) -> Vec<Want> {
         let lots = self.lots.iter().enumerate().filter(|(index, _)| set >> index & 1 == 1);
         let lots = Vec::from_iter(lots.map(|(_, &lot)| lot));
-        lots.chunk_by(|a, b| a == b).map(|same| job.cargo.want(same[0], same.len() as u32)).collect()
+        lots.chunk_by(|a, b| a == b)
+            .map(|same| job.cargo.want(same[0], same.len() as u32))
+            .collect()
     }
 
     /// Works on what is known of a set that passes the simplest tests.
-    fn study(&mut self, job: &Job, key: (Set, usize), study: impl FnOnce(&mut Known, &[Want])) -> Known {
+    fn study(
+        &mut self,
+        job: &Job,
+        key: (Set, usize),
+        study: impl FnOnce(&mut Known, &[Want]),
+    ) -> Known {
         let wants = self.wants(job, key.0);
         if !may_share(job, &wants, &job.bins[key.1]) {
             return Known { is_too_much: true, ..Known::default() };
@@ -92,11 +99,20 @@ impl Subsets {
             return false;
         }
         tools.spend(200);
-        !self.study(job, (set, kind), |known, wants| known.survey(job, wants, kind, work, tools)).is_too_much
+        !self
+            .study(job, (set, kind), |known, wants| known.survey(job, wants, kind, work, tools))
+            .is_too_much
     }
 
     /// It searches for a load only if that `is_wanted`.
-    pub fn pack(&mut self, job: &Job, set: Set, kind: usize, is_wanted: bool, tools: &mut Tools) -> Answer {
+    pub fn pack(
+        &mut self,
+        job: &Job,
+        set: Set,
+        kind: usize,
+        is_wanted: bool,
+        tools: &mut Tools,
+    ) -> Answer {
         if !self.may_grow(job, set, kind, tools) {
             return Answer::Refuted;
         }
@@ -148,7 +164,9 @@ impl Known {
             Err(Unfinished) => {}
             Ok(None) => self.is_too_much = true,
             Ok(Some(spots)) => {
-                let lots = wants.iter().flat_map(|want| std::iter::repeat_n(want.lot, want.count as usize));
+                let lots = wants
+                    .iter()
+                    .flat_map(|want| std::iter::repeat_n(want.lot, want.count as usize));
                 let block = |(Spot { at, size, .. }, lot): (Spot, u32)| {
                     let shape = Sides::of(size);
                     Block { space: Space::new(Sides::of(at), shape), shape, lot, count: 1 }

@@ -7,6 +7,7 @@ pub mod finish;
 mod open;
 
 use super::job::Job;
+use super::partition;
 use super::patterns;
 use super::plan::Goal;
 use super::schedule::{Method, Runner};
@@ -30,6 +31,7 @@ fn first(job: &Job, tools: &mut Tools) {
 
 fn runners<'a>(job: &'a Job) -> Vec<Runner<'a>> {
     let mut runners = Vec::from_iter(patterns::runner(job));
+    runners.extend(partition::runner(job));
     match job.goal {
         Goal::Bins => {
             runners.push(Runner::new(bins::Rebin::new(job), USUAL));

@@ -5,13 +5,14 @@
 //! allow: across two others, say, or sticking out. Finding nothing proves nothing.
 
 mod places;
+mod tuning;
 
-use super::loader::Loader;
+use super::ruled::loader::Loader;
 use crate::model::*;
 use crate::search::kernel::{Block, Hold, Load, Mass, Sides, Space, Tools, Want};
 use crate::search::rules::{Ledgers, Opening, Rulebook, alone};
-use crate::search::tuning::few::*;
 use places::{MOST_SOLIDS, Scene, Survey};
+use tuning::*;
 
 /// One of the boxes to place.
 #[derive(Clone, Copy)]
@@ -70,8 +71,10 @@ impl<'a> Puzzle<'a> {
         let Loader { cargo, rulebook } = loader;
         let lots = wants.iter().flat_map(|want| std::iter::repeat_n(want.lot, want.count as usize));
         let (count, stop) = (lots.clone().count(), |lot| cargo.lot(lot).goods.leaves_at());
-        let solids = Vec::from_iter(hold.obstacles().chain(hold.kept.iter().map(|kept| kept.space)));
-        if count + solids.len() > MOST_SOLIDS || !lots.clone().all(|lot| hold.takes(cargo.lot(lot))) {
+        let solids =
+            Vec::from_iter(hold.obstacles().chain(hold.kept.iter().map(|kept| kept.space)));
+        if count + solids.len() > MOST_SOLIDS || !lots.clone().all(|lot| hold.takes(cargo.lot(lot)))
+        {
             return None;
         }
         let member = |lot| {
@@ -104,8 +107,10 @@ impl<'a> Puzzle<'a> {
         if urgency > 0.0 || !self.hold.trim.binds() {
             return urgency;
         }
-        let blocks = Vec::from_iter(places.iter().flatten().enumerate().map(|(n, &at)| self.block(n, at)));
-        let Mass { weight, moments } = Mass::of(self.loader.cargo, blocks.iter().chain(self.hold.kept));
+        let blocks =
+            Vec::from_iter(places.iter().flatten().enumerate().map(|(n, &at)| self.block(n, at)));
+        let Mass { weight, moments } =
+            Mass::of(self.loader.cargo, blocks.iter().chain(self.hold.kept));
         let share = self.hold.trim.aim(weight).excess(moments) / weight.max(1) as f64;
         0.5 * LEAST_URGENCY * share.min(1.0) as f32
     }
@@ -119,7 +124,9 @@ impl<'a> Puzzle<'a> {
         let missing = self.members.iter_mut().zip(places).filter(|(_, place)| place.is_none());
         missing.for_each(|(member, _)| member.urgency *= 1.0 + GROWTH);
         let sum: f32 = self.members.iter().map(|member| member.urgency).sum();
-        self.members.iter_mut().for_each(|each| each.urgency = (each.urgency / sum).max(LEAST_URGENCY));
+        self.members
+            .iter_mut()
+            .for_each(|each| each.urgency = (each.urgency / sum).max(LEAST_URGENCY));
     }
 
     /// Puts a member at a place if the rules agree, and tells where it came to rest.
@@ -130,7 +137,8 @@ impl<'a> Puzzle<'a> {
         tools.spend(60 + 2 * recorded.len());
         alone(self.loader.cargo, &block, |mut candidate| {
             rulebook.turn_to(&space, recorded, ledgers);
-            let is_admitted = rulebook.admit(&mut candidate, ledgers, tools) && candidate.space == space;
+            let is_admitted =
+                rulebook.admit(&mut candidate, ledgers, tools) && candidate.space == space;
             is_admitted.then(|| rulebook.record(&candidate, ledgers, tools))
         })?;
         self.solids.push(space);
@@ -164,7 +172,9 @@ impl<'a> Puzzle<'a> {
         let (axis, is_far) = (dice.below(3), dice.flip());
         if dice.chance(BY_A_PLANE) {
             let cut = dice.below(self.hold.size[axis] as usize) as i32;
-            let is_hit = |space: &mut Space| if is_far { space.high[axis] > cut } else { space.low[axis] <= cut };
+            let is_hit = |space: &mut Space| {
+                if is_far { space.high[axis] > cut } else { space.low[axis] <= cut }
+            };
             places.iter_mut().for_each(|place| _ = place.take_if(is_hit));
         } else {
             for _ in 0..=dice.below(MOST_TAKEN) {
@@ -174,7 +184,8 @@ impl<'a> Puzzle<'a> {
         }
         if dice.chance(SLIDE) {
             let (axis, is_far) = (dice.below(2), dice.flip());
-            let key = |space: Space| if is_far { !space.high[axis] } else { space.low[axis] } as u32;
+            let key =
+                |space: Space| if is_far { !space.high[axis] } else { space.low[axis] } as u32;
             self.rank(places.iter().map(|place| place.map(key)));
             for &(_, index) in &self.order {
                 places[index] = places[index].map(|space| self.slid(places, space, axis, is_far));
@@ -188,12 +199,15 @@ impl<'a> Puzzle<'a> {
     fn slid(&self, places: &Places, space: Space, axis: Axis, is_far: bool) -> Space {
         let (low, high) = (space.low.with(axis, 0), space.high.with(axis, self.hold.size[axis]));
         let fixed = &self.solids[..self.solids.len() - self.blocks.len()];
-        let lane = places.iter().flatten().chain(fixed).filter(|each| each.overlaps(&Space { low, high }));
+        let lane =
+            places.iter().flatten().chain(fixed).filter(|each| each.overlaps(&Space { low, high }));
         let at = if is_far {
             let stops = lane.map(|each| each.low[axis]).filter(|&stop| stop >= space.high[axis]);
             stops.fold(high[axis], i32::min) - space.size()[axis]
         } else {
-            lane.map(|each| each.high[axis]).filter(|&stop| stop <= space.low[axis]).fold(0, i32::max)
+            lane.map(|each| each.high[axis])
+                .filter(|&stop| stop <= space.low[axis])
+                .fold(0, i32::max)
         };
         Space::new(space.low.with(axis, at), space.size())
     }
@@ -224,11 +238,14 @@ impl<'a> Puzzle<'a> {
         for shape in self.loader.cargo.lot(lot).shapes(size) {
             self.survey.add(scene, shape, if is_odd { &self.shapes } else { &[] }, tools);
         }
-        let pulls = [(X, INWARDS + LATE_INWARDS * lateness), (Z, DOWNWARDS + LATE_DOWNWARDS * lateness)];
+        let pulls =
+            [(X, INWARDS + LATE_INWARDS * lateness), (Z, DOWNWARDS + LATE_DOWNWARDS * lateness)];
         let blur = if is_odd { ODD_BLUR } else { BLUR };
         for (space, merit) in &mut self.survey.places {
-            let middle = |axis| (space.low[axis] + space.high[axis]) as f32 / (2 * size[axis]) as f32;
-            *merit += blur * tools.dice.share() - pulls.iter().map(|&(a, pull)| pull * middle(a)).sum::<f32>();
+            let middle =
+                |axis| (space.low[axis] + space.high[axis]) as f32 / (2 * size[axis]) as f32;
+            *merit += blur * tools.dice.share()
+                - pulls.iter().map(|&(a, pull)| pull * middle(a)).sum::<f32>();
         }
         loop {
             let places = &mut self.survey.places;

@@ -3,10 +3,10 @@
 //! Along x and y, a box meets a wall or another box, or is flush with one that it rests on. Sets of
 //! solids are bit masks, so one `and` tells whether a place is free.
 
+use super::tuning::ODD_LINES;
 use crate::model::*;
 use crate::search::kernel::{Dice, Sides, Space, Tools};
 use crate::search::rules::Support;
-use crate::search::tuning::few::ODD_LINES;
 
 /// The boxes and obstacles that a hold may have in all.
 pub const MOST_SOLIDS: usize = 64;
@@ -68,7 +68,8 @@ impl Scene<'_> {
         let walls = |a: Axis| u8::from(space.low[a] == 0) + u8::from(space.high[a] == self.size[a]);
         let mut area: f32 = AXES.iter().map(|&axis| own[axis] * f32::from(walls(axis))).sum();
         for solid in self.solids.iter().filter(|solid| solid.touches(space)) {
-            area += faces(solid.high.min(space.high) - solid.low.max(space.low)).iter().sum::<f32>();
+            area +=
+                faces(solid.high.min(space.high) - solid.low.max(space.low)).iter().sum::<f32>();
         }
         area / (2.0 * own.iter().sum::<f32>())
     }
@@ -110,7 +111,8 @@ impl Survey {
             i64::from(shape[X] - support.overhang(shape)[X] - 1) * i64::from(shape[Y])
         });
         let tops = solids.iter().map(|solid| solid.high[Z]);
-        let is_new = |&(index, top): &(usize, i32)| !tops.clone().take(index).any(|each| each == top);
+        let is_new =
+            |&(index, top): &(usize, i32)| !tops.clone().take(index).any(|each| each == top);
         let levels = tops.clone().enumerate().filter(is_new).map(|(_, top)| top).chain([0]);
         for level in levels.filter(|&level| shape[Z] <= scene.size[Z] - level) {
             let lowest = level - scene.support.map_or(0, |support| support.slack);
@@ -143,13 +145,25 @@ impl Survey {
         tools.spend(60 + (4 + solids.len()) * (10 + 2 * lines + 2 * (self.places.len() - before)));
     }
 
-    fn draw_lines(&mut self, scene: Scene, axis: Axis, shape: Sides, later: &[Sides], dice: &mut Dice) {
-        let (lines, side, last) = (&mut self.lines[axis], shape[axis], scene.size[axis] - shape[axis]);
+    fn draw_lines(
+        &mut self,
+        scene: Scene,
+        axis: Axis,
+        shape: Sides,
+        later: &[Sides],
+        dice: &mut Dice,
+    ) {
+        let (lines, side, last) =
+            (&mut self.lines[axis], shape[axis], scene.size[axis] - shape[axis]);
         lines.clear();
         let mut draw = |at: i32, against: Solids, flush: Solids| {
             if (0..=last).contains(&at) {
                 let index = lines.iter().position(|line| line.at == at).unwrap_or_else(|| {
-                    lines.push(Line { at, across: scene.across(axis, at, side), ..Line::default() });
+                    lines.push(Line {
+                        at,
+                        across: scene.across(axis, at, side),
+                        ..Line::default()
+                    });
                     lines.len() - 1
                 });
                 let line = &mut lines[index];
