@@ -95,6 +95,8 @@ export type Complaint = {
   /** A side such as `width`, or a key such as `count` or `weight`, of the item; with no item, of
    * the bin, the instance or the options. */
   field: string | null;
+  /** The path below a field that has parts, as in `1.max` for the second axle's limit. */
+  part?: string;
   /** What is wrong, for a program that shows the place in its own way. */
   cause: string;
   /** The place and the cause. */
@@ -236,6 +238,10 @@ export type Item = {
   max_per_bin?: number;
   /** For `fill`: this many must go in. */
   least?: number;
+  /** Such as an article number. It stands for a name that is left out. */
+  code?: string;
+  /** Words for the loader, which ask nothing of the packing. */
+  remark?: string;
 };
 
 /** Words on a part of a container. */
@@ -375,6 +381,10 @@ export type Preset = {
   max_weight: number | null;
   /** A pallet has no roof: its height is that of the load, which `euro-pallet:1200` chooses. */
   pallet: boolean;
+  /** In mm and kg, like its axles and obstacles. */
+  door: Door | null;
+  axles: [Axle, Axle] | null;
+  obstacles: Array<Obstacle>;
 };
 
 /** What is to be made as small as possible, or as large. */

@@ -34,6 +34,10 @@ pub struct Complaint {
     /// A side such as `width`, or a key such as `count` or `weight`, of the item; with no item, of
     /// the bin, the instance or the options.
     pub field: Option<&'static str>,
+    /// The path below a field that has parts, as in `1.max` for the second axle's limit.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub part: Option<String>,
     /// What is wrong, for a program that shows the place in its own way.
     pub cause: String,
     /// The place and the cause.
@@ -43,7 +47,15 @@ pub struct Complaint {
 impl Complaint {
     pub(crate) fn new(message: impl Into<String>) -> Self {
         let message: String = message.into();
-        Self { item: None, row: None, bin: None, field: None, cause: message.clone(), message }
+        Self {
+            item: None,
+            row: None,
+            bin: None,
+            field: None,
+            part: None,
+            cause: message.clone(),
+            message,
+        }
     }
 
     pub(crate) fn at(place: &str, cause: &str) -> Self {

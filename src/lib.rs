@@ -46,6 +46,7 @@ pub use generate::{families, generate};
 pub use io::{
     AxleSpec, BinSpec, Count, DoorSpec, InstanceSpec, ItemSpec, MAX_FILE_BYTES, ObstacleSpec,
     Overrides, PackedContainer, PlacedBox, Preset, Rotation, presets, verify_result as verify,
+    verify_with_notes,
 };
 pub use model::{Instance, Problem};
 pub use monitor::Monitor;

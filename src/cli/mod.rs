@@ -140,7 +140,8 @@ fn verify(arguments: &Verify) -> Result<(), Failure> {
     let leaves_out = says("\"left_out\"");
     let instance =
         read_instance(&arguments.instance, &arguments.setting, &arguments.reading, leaves_out)?;
-    packlab::verify(&instance, &result)?;
+    let notes = packlab::verify_with_notes(&instance, &result)?;
+    notes.iter().for_each(|note| tell(&format!("note: {note}")));
     let or_not = if leaves_out || says("\"fill\"") { " or left out" } else { "" };
     print(&format!(
         "valid: every box is packed once{or_not}, in an allowed turn, inside, and clear of the others"

@@ -11,7 +11,7 @@ pub struct Setting {
     /// The bin's width, depth and height, or a name from `packlab bins`; repeat it for a choice
     #[arg(long, value_name = "WxDxH", allow_hyphen_values = true)]
     bin: Vec<String>,
-    /// Kinds of bin, each with its size, max_weight, cost and count
+    /// Kinds of bin, each with its size, max_weight, cost, count, door and so on
     #[arg(long, value_name = "FILE", conflicts_with = "bin")]
     bins: Option<PathBuf>,
     /// How boxes may turn: none, upright or any [default: as in the file, or none]
@@ -75,12 +75,34 @@ impl Setting {
     }
 }
 
+fn sides(sides: &[f64]) -> String {
+    Vec::from_iter(sides.iter().map(f64::to_string)).join(" × ")
+}
+
 pub fn preset_table() -> String {
     let mut table = format!("{:13}{:21}{:13}WHAT\n", "NAME", "INSIDE, MM", "PAYLOAD, KG");
     for preset in packlab::presets() {
-        let size = preset.millimetres().map(|side| side.to_string()).join(" × ");
+        let size = sides(&preset.millimetres());
         let payload = preset.max_weight.map_or("-".into(), |payload| payload.to_string());
         table += &format!("{:13}{size:21}{payload:13}{}\n", preset.name, preset.title);
     }
-    table + "\nReal equipment varies. Choose the height of a pallet's load as in euro-pallet:1200."
+    table += &format!("\n{:13}{:21}ALSO, IN MM\n", "NAME", "DOOR, MM");
+    for preset in packlab::presets() {
+        let Some(door) = preset.door else { continue };
+        let opening = door.size.map_or("the whole end".into(), |size| sides(&size));
+        let axles = preset
+            .axles
+            .iter()
+            .flatten()
+            .map(|axle| format!("{} kg on the axle at {}", axle.max, axle.at));
+        let obstacles = preset.obstacles.iter().map(|each| {
+            format!("{} taken at {:?}", sides(&each.size), each.at.map(|at| at as i64))
+        });
+        let rest = Vec::from_iter(axles.chain(obstacles)).join("; ");
+        table += format!("{:13}{opening:21}{rest}", preset.name).trim_end();
+        table.push('\n');
+    }
+    table
+        + "\nReal equipment varies. Change a figure by its flag, or remove it as in --door none.\n\
+             Choose the height of a pallet's load as in euro-pallet:1200."
 }

@@ -28,7 +28,7 @@ pub use fittings::{AxleSpec, DoorSpec, ObstacleSpec};
 pub use placed::{PackedContainer, PlacedBox};
 pub use presets::{Preset, presets};
 pub use read::Overrides;
-pub use saved::verify_result;
+pub use saved::{verify_result, verify_with_notes};
 pub use text::MAX_FILE_BYTES;
 #[cfg(target_arch = "wasm32")]
 pub use text::is_legacy;

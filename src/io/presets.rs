@@ -1,11 +1,12 @@
-//! Containers that have a name. The inner sizes are from carriers' general references.
+//! Containers that have a name. The figures are typical ones, from carriers' general references.
 
+use super::fittings::{AxleSpec, DoorSpec, ObstacleSpec};
 use super::number::Number;
 use crate::model::Size;
 use serde::{Serialize, Serializer};
 
 /// A common container. Real equipment varies, so check it against your own.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Preset {
@@ -21,7 +22,17 @@ pub struct Preset {
     pub max_weight: Option<u32>,
     /// A pallet has no roof: its height is that of the load, which `euro-pallet:1200` chooses.
     pub pallet: bool,
+    /// In mm and kg, like its axles and obstacles.
+    pub door: Option<DoorSpec>,
+    pub axles: Option<[AxleSpec; 2]>,
+    pub obstacles: &'static [ObstacleSpec],
+    /// Results were saved while it had none of these.
+    #[serde(skip)]
+    pub(crate) was_bare: bool,
 }
+
+/// Its floats are all whole numbers.
+impl Eq for Preset {}
 
 impl Preset {
     /// The inner sides exactly, which for a US pallet are not whole.
@@ -48,24 +59,61 @@ const INCH: u32 = 25_400;
 /// With the pallet itself, this comes to about 1.8 m.
 const LOAD_HEIGHT: i64 = 1650;
 
-const fn closed(name: &'static str, title: &'static str, size: Size, payload: u32) -> Preset {
+const fn bare(name: &'static str, title: &'static str, size: Size, payload: u32) -> Preset {
     let microns = [size[0] as u32 * 1000, size[1] as u32 * 1000, size[2] as u32 * 1000];
-    Preset { name, title, size, microns, max_weight: Some(payload), pallet: false }
+    Preset {
+        name,
+        title,
+        size,
+        microns,
+        max_weight: Some(payload),
+        pallet: false,
+        door: None,
+        axles: None,
+        obstacles: &[],
+        was_bare: true,
+    }
 }
 
-const PRESETS: [Preset; 6] = [
-    closed("20ft", "20 ft container", [5898, 2350, 2392], 28_180),
-    closed("40ft", "40 ft container", [12_032, 2350, 2392], 26_730),
-    closed("40ft-hc", "40 ft high cube", [12_032, 2350, 2693], 26_540),
-    closed("trailer", "13.6 m trailer", [13_600, 2450, 2700], 24_500),
-    Preset { pallet: true, ..closed("euro-pallet", "Euro pallet", [1200, 800, LOAD_HEIGHT], 1500) },
+const fn door(size: Option<[f64; 2]>) -> Option<DoorSpec> {
+    Some(DoorSpec { size, reach: None })
+}
+
+const fn wheel_arch(y: f64) -> ObstacleSpec {
+    ObstacleSpec { at: [2100.0, y, 0.0], size: [900.0, 215.0, 380.0] }
+}
+
+const PRESETS: [Preset; 7] = [
     Preset {
-        name: "us-pallet",
-        title: "US pallet",
-        size: [1219, 1016, LOAD_HEIGHT],
+        door: door(Some([2340.0, 2274.0])),
+        ..bare("20ft", "20 ft container", [5898, 2350, 2392], 28_180)
+    },
+    Preset {
+        door: door(Some([2340.0, 2274.0])),
+        ..bare("40ft", "40 ft container", [12_032, 2350, 2392], 26_730)
+    },
+    Preset {
+        door: door(Some([2340.0, 2577.0])),
+        ..bare("40ft-hc", "40 ft high cube", [12_032, 2350, 2693], 26_540)
+    },
+    Preset {
+        door: door(None),
+        // The kingpin, and the middle of the trailer's own axles.
+        axles: Some([AxleSpec { at: 1670.0, max: 8430.0 }, AxleSpec { at: 9300.0, max: 26_440.0 }]),
+        ..bare("trailer", "13.6 m trailer", [13_600, 2450, 2700], 24_500)
+    },
+    Preset { pallet: true, ..bare("euro-pallet", "Euro pallet", [1200, 800, LOAD_HEIGHT], 1500) },
+    Preset {
         microns: [48 * INCH, 40 * INCH, LOAD_HEIGHT as u32 * 1000],
         max_weight: None,
         pallet: true,
+        ..bare("us-pallet", "US pallet", [1219, 1016, LOAD_HEIGHT], 0)
+    },
+    Preset {
+        door: door(Some([1560.0, 1840.0])),
+        obstacles: &[wheel_arch(0.0), wheel_arch(1565.0)],
+        was_bare: false,
+        ..bare("van", "Van with wheel arches", [3270, 1780, 1900], 1150)
     },
 ];
 

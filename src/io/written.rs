@@ -129,6 +129,12 @@ pub struct ItemSpec {
     /// For `fill`: this many must go in.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub least: Option<u32>,
+    /// Such as an article number. It stands for a name that is left out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub code: Option<String>,
+    /// Words for the loader, which ask nothing of the packing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub remark: Option<String>,
 }
 
 /// How many boxes there are of an item.
@@ -168,7 +174,8 @@ impl BinSpec {
 impl ItemSpec {
     pub fn new(size: [f64; 3], count: usize) -> Self {
         let (name, rotation, vertical, weight, max_load, stackable, value) = Default::default();
-        let (stop, on_floor, max_layers, group, apart, max_per_bin, least) = Default::default();
+        let (stop, on_floor, max_layers, group, apart, max_per_bin, least, code, remark) =
+            Default::default();
         let count = Count::Exactly(count);
         Self {
             size,
@@ -187,6 +194,8 @@ impl ItemSpec {
             apart,
             max_per_bin,
             least,
+            code,
+            remark,
         }
     }
 }
@@ -297,6 +306,7 @@ impl Instance {
         let (item, goods) = (&self.items[index], self.rules.goods(index as u32));
         let narrowed = if item.turns == self.turns { Turns::ANY } else { item.turns };
         let own_turns = self.source.own_turns.get(index).copied().unwrap_or(narrowed);
+        let [code, remark] = self.source.descriptions.get(index).cloned().unwrap_or_default();
         let label = |label: Option<Label>| self.rules.labels.get(label? as usize).cloned();
         ItemSpec {
             size: self.sides(item.size),
@@ -315,6 +325,8 @@ impl Instance {
             apart: label(goods.apart),
             max_per_bin: goods.max_per_bin,
             least: Some(goods.least).filter(|&least| least > 0),
+            code,
+            remark,
         }
     }
 }

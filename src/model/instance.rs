@@ -37,6 +37,8 @@ pub struct Source {
     pub rows: Vec<usize>,
     /// The turns that each item allows by itself, whatever the instance's rotation.
     pub own_turns: Vec<Turns>,
+    /// The code and the remark of each item, as far as any has one.
+    pub descriptions: Vec<[Option<String>; 2]>,
     /// The heading of each column of a table, and its meaning if it was used.
     pub columns: Vec<(String, Option<&'static str>)>,
     pub is_rounded: bool,

@@ -30,7 +30,7 @@ const INSTANCE_KEYS: [Key; 15] = [
     ("balance", &[]),
     ("obstacles", &[]),
 ];
-const ITEM_KEYS: [Key; 16] = [
+const ITEM_KEYS: [Key; 18] = [
     ("name", &[]),
     ("size", &["dimensions", "dims", "sides", "width", "length"]),
     ("count", &["qty", "quantity", "copies", "amount", "number", "num", "n"]),
@@ -47,6 +47,8 @@ const ITEM_KEYS: [Key; 16] = [
     ("apart", &[]),
     ("max_per_bin", &[]),
     ("least", &[]),
+    ("code", &[]),
+    ("remark", &[]),
 ];
 /// Files have keys of their own that resemble the others, such as `height` and `units`, so a slip
 /// in one of those gets only a note.
@@ -243,7 +245,7 @@ fn note_widening(widens: bool, draft: &mut Draft) {
 }
 
 /// Tells whether the item itself asks to turn.
-fn read_item(item: Value, entries: &Entries<16>, draft: &mut Draft) -> bool {
+fn read_item(item: Value, entries: &Entries<18>, draft: &mut Draft) -> bool {
     let [name, size, count, rotation, vertical, goods @ ..] = entries.values;
     let [name, count, rotation] =
         [name, count, rotation].map(|value| value.map(Value::text).unwrap_or_default());
@@ -265,9 +267,11 @@ fn read_item(item: Value, entries: &Entries<16>, draft: &mut Draft) -> bool {
         }
     }
     let goods = goods.map(|value| value.map(Value::text).unwrap_or_default());
-    let [weight, max_load, stackable, value, placing @ ..] = goods.each_ref().map(|text| &**text);
+    let [weight, max_load, stackable, value, placing @ .., code, remark] =
+        goods.each_ref().map(|text| &**text);
     draft.fill_goods(GoodsCells { weight, max_load, stackable, value });
     draft.place_item(placing);
+    draft.describe_item(code, remark);
     let has_rotation = vertical.is_some() || !rotation.is_empty();
     has_rotation && draft.source.own_turns.last() != Some(&Turns::NONE)
 }

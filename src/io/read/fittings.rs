@@ -32,6 +32,25 @@ impl Span {
     }
 }
 
+/// What is wrong with one of [`FITTING_KEYS`].
+pub struct Flaw {
+    /// The path below that key, as in `1.max`, where it has parts.
+    pub part: Option<String>,
+    pub cause: String,
+}
+
+impl Flaw {
+    pub fn at(part: String, cause: String) -> Self {
+        Self { part: Some(part), cause }
+    }
+}
+
+impl From<String> for Flaw {
+    fn from(cause: String) -> Self {
+        Self { part: None, cause }
+    }
+}
+
 /// None if nothing is said, and `Some(None)` if it is said that there is none.
 pub type Said<T> = Option<Option<T>>;
 
@@ -47,15 +66,15 @@ pub struct WrittenFittings {
 }
 
 impl WrittenFittings {
-    /// With the key and the cause of each fault.
-    pub fn read(cells: FittingCells) -> (Self, Vec<(&'static str, String)>) {
+    /// With each key that is at fault.
+    pub fn read(cells: FittingCells) -> (Self, Vec<(&'static str, Flaw)>) {
         let [door, reach, axles, balance, obstacles] = cells.map(str::trim);
         let mut all = Self::default();
         let outcomes = [
-            all.read_door(door),
-            all.read_reach(reach),
+            all.read_door(door).map_err(Flaw::from),
+            all.read_reach(reach).map_err(Flaw::from),
             said(axles, read_axles).map(|axles| all.axles = axles),
-            read_balance(balance).map(|balance| all.balance = balance),
+            read_balance(balance).map(|balance| all.balance = balance).map_err(Flaw::from),
             said(obstacles, read_obstacles)
                 .map(|list| all.obstacles = list.map(Option::unwrap_or_default)),
         ];
@@ -91,6 +110,10 @@ impl WrittenFittings {
         self.axles.flatten().map_or([None; 2], |axles| axles.map(|axle| Some(axle.1)))
     }
 
+    pub fn limits_mut(&mut self) -> impl Iterator<Item = &mut Mass> {
+        self.axles.iter_mut().flatten().flatten().map(|axle| &mut axle.1)
+    }
+
     fn read_door(&mut self, text: &str) -> Result<(), String> {
         if is_blank(text) {
             return Ok(());
@@ -124,7 +147,7 @@ pub fn is_none(text: &str) -> bool {
     is_empty_list || spells(text, "none") || spells(text, "off") || yes_or_no(text) == Some(false)
 }
 
-fn said<T>(text: &str, read: fn(&str) -> Result<T, String>) -> Result<Said<T>, String> {
+fn said<T, E>(text: &str, read: fn(&str) -> Result<T, E>) -> Result<Said<T>, E> {
     match text {
         _ if is_blank(text) => Ok(None),
         _ if is_none(text) && !text.starts_with('0') => Ok(Some(None)),
@@ -164,6 +187,24 @@ fn fields(text: &str, keys: [&str; 2]) -> Result<[String; 2], String> {
         None => fault = Some(format!("has no key {}; {}", quoted(word), advice(word, &keys))),
     });
     fault.map_or(Ok(values), Err)
+}
+
+/// Of an element of a list, which needs both.
+fn two_fields(
+    noun: &str,
+    index: usize,
+    text: &str,
+    keys: [&str; 2],
+    needs: &str,
+) -> Result<[String; 2], Flaw> {
+    let values = fields(text, keys)
+        .map_err(|cause| Flaw::at(index.to_string(), format!("{noun} {cause}")))?;
+    match values.iter().position(String::is_empty) {
+        Some(place) => {
+            Err(Flaw::at(format!("{index}.{}", keys[place]), format!("{noun} needs {needs}")))
+        }
+        None => Ok(values),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -210,7 +251,7 @@ fn read_opening(text: &str) -> Result<[Span; 2], String> {
     lengths("the door's opening", text, Least::AboveZero)
 }
 
-fn read_axles(text: &str) -> Result<[(Span, Mass); 2], String> {
+fn read_axles(text: &str) -> Result<[(Span, Mass); 2], Flaw> {
     const FORM: &str =
         r#"as in [{"at": 167, "max": 8430}, {"at": 930, "max": 26440}] or 167:8430,930:26440"#;
     let axles = parts(text, if text.contains(';') { &[';'] } else { &[','] })
@@ -218,19 +259,25 @@ fn read_axles(text: &str) -> Result<[(Span, Mass); 2], String> {
     let [first, second] = &axles[..] else {
         return Err(format!(
             "there must be exactly two axles, each with its place and its limit, {FORM}; a group of axles counts as one, at its middle"
-        ));
+).into());
     };
-    let axle = |number: usize, text: &str| {
-        let [at, max] =
-            fields(text, ["at", "max"]).map_err(|cause| format!("axle {number} {cause}"))?;
-        if at.is_empty() || max.is_empty() {
-            return Err(format!("axle {number} needs its place and its limit, {FORM}"));
-        }
-        let limit = read_mass(&max, &mut Style::new(Meaning::Decimal), None)
-            .map_err(|cause| format!("axle {number}'s limit {} {cause}", quoted(&max)))?;
-        Ok((length(&format!("axle {number}'s place"), &at, Least::Any)?, limit))
+    let axle = |index: usize, text: &str| {
+        let noun = format!("axle {}", index + 1);
+        let [at, max] = two_fields(
+            &noun,
+            index,
+            text,
+            ["at", "max"],
+            &format!("its place and its limit, {FORM}"),
+        )?;
+        let at = length(&format!("{noun}'s place"), &at, Least::Any)
+            .map_err(|cause| Flaw::at(format!("{index}.at"), cause))?;
+        let limit = read_mass(&max, &mut Style::new(Meaning::Decimal), None).map_err(|cause| {
+            Flaw::at(format!("{index}.max"), format!("{noun}'s limit {} {cause}", quoted(&max)))
+        })?;
+        Ok::<_, Flaw>((at, limit))
     };
-    Ok([axle(1, first)?, axle(2, second)?])
+    Ok([axle(0, first)?, axle(1, second)?])
 }
 
 fn read_balance(text: &str) -> Result<Said<Fraction>, String> {
@@ -241,26 +288,31 @@ fn read_balance(text: &str) -> Result<Said<Fraction>, String> {
                 .into(),
         ),
     };
-    said(text, read).map_err(|cause| format!("the balance {} {cause}", quoted(text)))
+    said(text, read).map_err(|cause: String| format!("the balance {} {cause}", quoted(text)))
 }
 
-fn read_obstacles(text: &str) -> Result<Vec<[[Span; 3]; 2]>, String> {
+fn read_obstacles(text: &str) -> Result<Vec<[[Span; 3]; 2]>, Flaw> {
     const FORM: &str = r#"as in {"at": [210, 0, 0], "size": [90, 22, 38]} or 210,0,0:90x22x38"#;
     let list = if text.starts_with('{') { Ok(vec![text.into()]) } else { parts(text, &[';']) };
     let list = list.map_err(|cause| format!("the obstacles {cause}"))?;
     if list.len() > MOST_OBSTACLES {
-        return Err(format!("there are more obstacles than the limit of {MOST_OBSTACLES}"));
+        return Err(format!("there are more obstacles than the limit of {MOST_OBSTACLES}").into());
     }
-    let obstacle = |(number, text): (usize, &String)| {
-        let [at, size] =
-            fields(text, ["at", "size"]).map_err(|cause| format!("obstacle {number} {cause}"))?;
-        if at.is_empty() || size.is_empty() {
-            return Err(format!("obstacle {number} needs its corner and its size, {FORM}"));
-        }
+    let obstacle = |(index, text): (usize, &String)| {
+        let noun = format!("obstacle {}", index + 1);
+        let [at, size] = two_fields(
+            &noun,
+            index,
+            text,
+            ["at", "size"],
+            &format!("its corner and its size, {FORM}"),
+        )?;
         Ok([
-            lengths(&format!("obstacle {number}'s corner"), &at, Least::Any)?,
-            lengths(&format!("obstacle {number}'s size"), &size, Least::AboveZero)?,
+            lengths(&format!("{noun}'s corner"), &at, Least::Any)
+                .map_err(|cause| Flaw::at(format!("{index}.at"), cause))?,
+            lengths(&format!("{noun}'s size"), &size, Least::AboveZero)
+                .map_err(|cause| Flaw::at(format!("{index}.size"), cause))?,
         ])
     };
-    (1..).zip(&list).map(obstacle).collect()
+    list.iter().enumerate().map(obstacle).collect()
 }

@@ -79,7 +79,7 @@ pub fn read_all(kinds: Vec<Value>, draft: &mut Draft) {
         }
         let [_, _, _, _, _, _, _, fittings @ ..] = entries.values;
         let fittings = fittings.map(|value| value.map(Value::text).unwrap_or_default());
-        draft.fit_bin(fittings.each_ref().map(|text| &**text));
+        draft.fit_bin(fittings.each_ref().map(|text| &**text), None);
         entries.mistakes.iter().for_each(|(key, mistake)| draft.complain(Some(key), mistake));
         entries.values[5].into_iter().for_each(|pallet| draft.set_pallet(&pallet.text()));
         entries.strays.iter().for_each(|(key, _)| ignored.add(key));
@@ -100,7 +100,7 @@ fn read_by_headings<'a>(kind: Value<'a>, entries: &mut Entries<'a, 12>, draft: &
     let header = Header::new(titles, &row);
     let has_size = entries.values[1].is_none()
         && header.headings.iter().flatten().any(|each| each.role.is_size());
-    let columns = match BinColumns::new(header) {
+    let columns = match BinColumns::new(header, &row) {
         Ok(columns) => columns,
         Err(cause) if has_size => {
             draft.begin_bin("");

@@ -2,6 +2,7 @@
 
 #[cfg(any(target_arch = "wasm32", test))]
 pub mod arranged;
+mod former;
 mod grid;
 mod kept;
 mod manifest;
@@ -35,6 +36,8 @@ struct Saved<'a> {
     is_geometric: bool,
     /// Items, their counts, and whether a person took them out.
     left_out: Option<Vec<(u32, u32, bool)>>,
+    predates_doors: bool,
+
     containers: Vec<SavedContainer<'a>>,
 }
 
@@ -55,19 +58,19 @@ struct SavedBox<'a> {
 /// Checks a result, given as JSON, against its instance: the packing exactly, then the objective
 /// and the lower bound that it states. A result that is wrong gives [`Error::Fault`].
 pub fn verify_result(instance: &Instance, result: impl AsRef<[u8]>) -> Result<(), Error> {
-    let text = text::decode(result.as_ref()).map_err(in_result)?;
-    let saved = Saved::parse(Value::parse(text.content()).map_err(in_result)?)?;
-    or_with_rounded_pallets(instance, |instance| saved.check(instance).map(drop))
+    verify_with_notes(instance, result).map(drop)
 }
 
-/// Older results have the US pallet in whole millimetres, which lie within the true one.
-fn or_with_rounded_pallets<T>(
+/// As [`verify`](crate::verify), with what the user should know of a valid result: that it was
+/// saved before its preset had a door or axles, and breaks their rule.
+pub fn verify_with_notes(
     instance: &Instance,
-    check: impl Fn(&Instance) -> Result<T, Error>,
-) -> Result<T, Error> {
-    check(instance).or_else(|fault| {
-        instance.with_rounded_pallets().and_then(|former| check(&former).ok()).ok_or(fault)
-    })
+    result: impl AsRef<[u8]>,
+) -> Result<Vec<String>, Error> {
+    let text = text::decode(result.as_ref()).map_err(in_result)?;
+    let saved = Saved::parse(Value::parse(text.content()).map_err(in_result)?)?;
+    let (_, note) = saved.or_as_before(instance, |instance| saved.check(instance))?;
+    Ok(note.into_iter().collect())
 }
 
 fn in_result(cause: impl std::fmt::Display) -> Error {
@@ -177,6 +180,7 @@ impl<'a> Saved<'a> {
                 .map(|entries| list("left_out", entries, read_left_out))
                 .transpose())
             .map_err(in_result)?,
+            predates_doors: former::predates_doors(document, containers),
             says_optimal: optimal.is_some_and(|optimal| optimal.text() == "true"),
             containers: list("container", containers, read_container).map_err(in_result)?,
         })

@@ -1,6 +1,6 @@
 //! Turns a saved result back into a run that the page can draw.
 
-use super::{Saved, in_result, in_steps, or_with_rounded_pallets};
+use super::{Saved, in_result, in_steps};
 use crate::io::json::{self, Value};
 use crate::io::rotation::ROTATIONS;
 use crate::io::{constants, read, text};
@@ -35,7 +35,10 @@ pub fn open(bytes: &[u8], at_hand: Option<Instance>) -> Result<Opened, Error> {
     let algorithm = algorithm.map(Value::text).unwrap_or_default().into();
     let made = Options { algorithm, ..constants::read(constants) };
     let reopen = |instance: &Instance, note| {
-        or_with_rounded_pallets(instance, |instance| saved.reopen(instance.clone(), &made, note))
+        let reopen = |instance: &Instance| saved.reopen(instance.clone(), &made, note);
+        let (mut opened, broken) = saved.or_as_before(instance, reopen)?;
+        opened.notes.extend(broken);
+        Ok::<_, Error>(opened)
     };
     if let Some(carried) = carried {
         let note = "the result is valid for the instance that was saved with it";
@@ -57,7 +60,7 @@ pub fn open(bytes: &[u8], at_hand: Option<Instance>) -> Result<Opened, Error> {
 /// A result's packing in whole steps, once it has passed the checks.
 pub fn packing(instance: &Instance, result: &str) -> Result<Packing, Error> {
     let saved = Saved::parse(Value::parse(result).map_err(in_result)?)?;
-    let (grid, _) = or_with_rounded_pallets(instance, |instance| saved.check_as_run(instance))?;
+    let ((grid, _), _) = saved.or_as_before(instance, |instance| saved.check_as_run(instance))?;
     Ok(in_steps(grid.packing, grid.parts))
 }
 

@@ -1,5 +1,5 @@
 use super::open::{is_result, open, packing};
-use super::verify_result;
+use super::{verify_result, verify_with_notes};
 use crate::testing::options;
 use crate::{Error, Instance, OpenAxis, Problem};
 
@@ -126,5 +126,55 @@ fn a_faulty_result_does_not_open() {
     let overlapping = result(r#""algorithm": "layers","#, "3, 1, 1", ["0", "0.5"]);
     for at_hand in [Some(cubes()), None] {
         assert!(matches!(open(overlapping.as_bytes(), at_hand), Err(Error::Fault(_))));
+    }
+}
+
+/// A crate that is too high for the door, and presses that overload the kingpin.
+const BEFORE_DOORS: [(&str, &str); 2] = [
+    (include_str!("../../../tests/fixtures/result-20ft-version-1.json"), "door"),
+    (include_str!("../../../tests/fixtures/result-trailer-version-1.json"), "axle"),
+];
+
+#[test]
+fn a_result_from_before_its_preset_had_a_door_opens_with_a_note() {
+    for (saved, rule) in BEFORE_DOORS {
+        let named = Instance::from_json(saved).unwrap();
+        let written_out = Instance::from_json(&named.to_json()).unwrap();
+        let is_noted = |notes: &[String]| {
+            let fault = notes.last().and_then(|note| note.split_once("with them, "));
+            fault.is_some_and(|(_, fault)| fault.contains(rule))
+        };
+        let with_steps = saved.replace(r#""boxes""#, r#""entry":"end","steps":[],"boxes""#);
+        for instance in [&named, &written_out] {
+            for saved in [saved, &with_steps] {
+                let notes = verify_with_notes(instance, saved).unwrap();
+                assert!(is_noted(&notes), "{notes:?}");
+            }
+            packing(instance, saved).unwrap();
+            crate::Witness::read(saved, instance, &crate::Options::default()).unwrap();
+        }
+        let opened = open(saved.as_bytes(), None).unwrap();
+        assert!(is_noted(&opened.notes), "{:?}", opened.notes);
+        let saved_again = opened.solution.to_json();
+        assert!(verify_with_notes(&opened.instance, saved_again).unwrap().is_empty());
+    }
+}
+
+#[test]
+fn only_an_old_or_geometric_result_is_excused_and_only_from_its_presets_rules() {
+    for (saved, _) in BEFORE_DOORS {
+        let instance = Instance::from_json(saved).unwrap();
+        let is_fault = |instance: &Instance, result: &str| {
+            matches!(verify_result(instance, result), Err(Error::Fault(_)))
+        };
+        let with = |keys: &str| saved.replace(r#""boxes""#, &format!(r#"{keys},"boxes""#));
+        let new = with(r#""entry":"end","steps":[],"reach":0"#);
+        assert!(is_fault(&instance, &new));
+        assert!(is_fault(&instance, &with(r#""entry":"above","steps":[]"#)));
+        assert!(is_fault(&instance, &saved.replace(r#""phases""#, r#""other""#)));
+        assert!(is_fault(&instance, &saved.replace("[0,0,0]", "[0,0,200]")));
+        assert!(!is_fault(&instance, &new.replace(r#""search""#, r#""absolute""#)));
+        let own = instance.to_json().replace("227.4", "227.5").replace("8430", "8431");
+        assert!(is_fault(&Instance::from_json(&own).unwrap(), saved));
     }
 }

@@ -1,7 +1,7 @@
 //! Whether the first cells of a column bear out what its heading may mean.
 
 use super::flags::remarks;
-use super::heading::{Heading, Sense};
+use super::heading::Heading;
 use super::marks::{
     bare_count, forbids, is_blank, is_failed, is_number, is_unlimited, run_length, turns_named,
     yes_or_no,
@@ -72,7 +72,7 @@ pub fn meaning(title: &str, cells: &[&str]) -> Option<Heading> {
             most(&|cell| is_number(number_and_rest(cell).0) || is_unlimited(cell))
                 && !all(&|cell| yes_or_no(cell).is_some())
         }
-        _ if heading.sense == Sense::Limit => most(&|cell| cell.parse::<u64>().is_ok()),
+        Role::MaxLayers => most(&|cell| cell.parse::<u64>().is_ok()),
         Role::Rotation => most(&|cell| yes_or_no(cell).is_some() || turns_named(cell).is_ok()),
         Role::Handling => any(&|cell| !remarks(cell).said.is_empty()),
         flag => most(&|cell| forbids(flag, cell).is_some()),

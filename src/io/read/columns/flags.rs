@@ -99,8 +99,8 @@ impl Phrase {
         let is_measure = |token: &Token| matches!(token.word, Side(_) | Weight | Load | Pallet);
         (is_named && !self.0.iter().any(is_measure)).then(|| Heading {
             is_unsure: true,
-            sense: Sense::Limit,
-            ..self.heading(Role::Stackable)
+            sense: if self.has(&[Stack]) { Sense::Limit } else { Sense::Layers },
+            ..self.heading(Role::MaxLayers)
         })
     }
 }

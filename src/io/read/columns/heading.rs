@@ -24,7 +24,7 @@ pub enum Subject {
     Pallet,
 }
 
-/// What a column on rotation or stacking asks, beyond its role.
+/// What a column asks, or how it answers, beyond its role.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sense {
     Plain,
@@ -32,8 +32,18 @@ pub enum Sense {
     Denied,
     AboutVertical,
     AboutAnyAxis,
-    /// The most boxes in a stack.
+    /// The most boxes in a stack, so that 1 leaves nothing on top.
     Limit,
+    /// The most boxes of its row in a stack, where only 0 leaves nothing on top.
+    Layers,
+    /// Yes or no, in place of a name or a number.
+    Marks,
+    /// Stops that have names.
+    Names,
+    /// Stops from A on.
+    Letters,
+    /// Stops that are counted from 0.
+    FromZero,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -12,6 +12,8 @@ pub struct Layout {
     pub header: Header,
     /// The columns that are used, with their roles.
     pub used: Vec<(usize, Role)>,
+    /// Those of them whose headings have other meanings too.
+    pub doubtful: Vec<(usize, Role)>,
     pub notes: Vec<String>,
     /// The weight is that of one of the pieces in a box.
     pub weighs_pieces: bool,
@@ -21,7 +23,8 @@ impl Layout {
     /// With the sides, or with why the table cannot be read. `sample` is the first rows of items.
     pub fn new(mut header: Header, sample: &[Row]) -> (Self, Result<Sides, String>) {
         let notes = std::mem::take(&mut header.notes);
-        let mut layout = Self { header, used: Vec::new(), notes, weighs_pieces: false };
+        let mut layout =
+            Self { header, used: Vec::new(), doubtful: Vec::new(), notes, weighs_pieces: false };
         let count = layout.header.counting(sample).map(|counting| {
             layout.used = counting.used;
             layout.notes.extend(counting.note);
@@ -30,6 +33,7 @@ impl Layout {
         let sides = layout.take_sides();
         let rest = layout.take_the_rest(count == Ok(true));
         layout.take_text_for_names(sample);
+        layout.take_placing(sample);
         layout.used.sort_unstable();
         (layout, sides.and_then(|sides| count.and(rest).and(Ok(sides))))
     }
@@ -38,8 +42,9 @@ impl Layout {
         self.used.iter().find(|&&(_, each)| each == role).map(|&(column, _)| column)
     }
 
+    /// A column that gives the names may have a second role, and that one counts.
     pub fn role(&self, column: usize) -> Option<Role> {
-        self.used.iter().find(|&&(each, _)| each == column).map(|&(_, role)| role)
+        self.used.iter().rfind(|&&(each, _)| each == column).map(|&(_, role)| role)
     }
 
     pub fn heading(&self, column: usize) -> Option<Heading> {

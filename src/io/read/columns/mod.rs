@@ -12,6 +12,8 @@ pub mod measures;
 mod neighbours;
 mod packages;
 mod phrase;
+mod placing;
+mod placing_words;
 pub mod plain;
 mod role;
 mod sides;
@@ -22,7 +24,9 @@ pub use bins::{BinRole, bin_role};
 pub use header::{Header, role_named, titles};
 pub use heading::{Heading, Sense, Subject};
 pub use layout::Layout;
+pub use placing::stop_number;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 pub use role::ROLES;
 pub use role::Role;
 pub use sides::Sides;
+pub use tokens::plain_words;

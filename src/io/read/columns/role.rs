@@ -42,11 +42,15 @@ pub enum Role {
     Apart,
     MaxPerBin,
     Least,
+    /// Which order a row belongs to.
+    Order,
+    /// Such as an article number, beside the name.
+    Code,
     Ignore,
 }
 
 /// In the order of their declaration, with the names that users know them by.
-pub const ROLES: [(&str, Role); 35] = [
+pub const ROLES: [(&str, Role); 37] = [
     ("length", Role::Length),
     ("width", Role::Width),
     ("depth", Role::Depth),
@@ -81,6 +85,8 @@ pub const ROLES: [(&str, Role); 35] = [
     ("apart", Role::Apart),
     ("max per bin", Role::MaxPerBin),
     ("least", Role::Least),
+    ("order", Role::Order),
+    ("code", Role::Code),
     ("ignore", Role::Ignore),
 ];
 

@@ -36,10 +36,13 @@ pub struct DraftBin {
     /// Of its lengths, if it has one of its own.
     pub unit: Option<&'static str>,
     pub fittings: WrittenFittings,
+    /// Its axles, if it has any, are those of its preset.
+    pub has_presets_axles: bool,
 }
 
-/// To the nearest step that matters in the new unit.
-fn rounded(length: Decimal, from: &str, to: &str) -> Result<Side, String> {
+/// A length in the steps that matter in the new unit, and their power of ten. With 0, 1 or 2
+/// `halves` it is rounded down, to the nearest, or up.
+pub fn in_steps(length: Decimal, from: &str, to: &str, halves: u128) -> (u128, i32) {
     let decimals = match to {
         "cm" | "in" => 1,
         "dm" | "ft" => 2,
@@ -48,10 +51,15 @@ fn rounded(length: Decimal, from: &str, to: &str) -> Result<Side, String> {
     };
     let [from, to] = [from, to].map(|unit| microns_in(unit).unwrap_or(1) as u128);
     let microns = Decimal::new(length.digits * from, length.exponent).steps(decimals).0 as u128;
-    Side::new(Decimal::new((microns + to / 2) / to, -(decimals as i32)))
+    ((microns + (halves * to / 2).min(to - 1)) / to, -(decimals as i32))
 }
 
-fn listed_side(preset: &Preset, axis: Axis, unit: &str) -> Result<Side, String> {
+fn rounded(length: Decimal, from: &str, to: &str) -> Result<Side, String> {
+    let (steps, exponent) = in_steps(length, from, to, 1);
+    Side::new(Decimal::new(steps, exponent))
+}
+
+pub fn listed_side(preset: &Preset, axis: Axis, unit: &str) -> Result<Side, String> {
     rounded(Decimal::new(preset.size[axis] as u128, 0), "mm", unit)
 }
 

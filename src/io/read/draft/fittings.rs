@@ -1,9 +1,10 @@
 //! Gives each bin its door, axles, balance and obstacles, and refuses those that make no sense in it.
 
+use super::presets::fittings_of;
 use super::{Draft, Owner};
 use crate::Complaint;
 use crate::io::decimal::Decimal;
-use crate::io::read::fittings::{FittingCells, Span, WrittenFittings};
+use crate::io::read::fittings::{FittingCells, Flaw, Span, WrittenFittings};
 use crate::io::read::measure::converted;
 use crate::io::read::precision::Side;
 use crate::model::*;
@@ -43,12 +44,15 @@ impl Draft {
         }
     }
 
-    /// For the bin that was begun last, in its unit. What it was given before stays.
-    pub fn fit_bin(&mut self, cells: FittingCells) {
+    /// For the bin that was begun last, in this unit or else in its own. What it was given before stays.
+    pub fn fit_bin(&mut self, cells: FittingCells, unit: Option<&'static str>) {
         let (mut fittings, faults) = WrittenFittings::read(cells);
-        faults.iter().for_each(|(key, cause)| self.complain(Some(key), cause));
+        self.refuse_flaws(self.bins.len() - 1, faults);
         if let Some(bin) = self.bins.last_mut() {
-            fittings.spans().into_iter().for_each(|(_, span)| span.unit = span.unit.or(bin.unit));
+            fittings
+                .spans()
+                .into_iter()
+                .for_each(|(_, span)| span.unit = span.unit.or(unit).or(bin.unit));
             bin.fittings = bin.fittings.clone().or(&fittings);
         }
     }
@@ -56,8 +60,8 @@ impl Draft {
     /// For every bin: the user's word goes before a bin's own, and the file's after it.
     pub fn fit_all_bins(&mut self, cells: FittingCells, is_by_user: bool) {
         let (fittings, faults) = WrittenFittings::read(cells);
-        for (key, cause) in faults {
-            self.refuse(Complaint { field: Some(key), ..Complaint::new(cause) });
+        for (key, Flaw { part, cause }) in faults {
+            self.refuse(Complaint { field: Some(key), part, ..Complaint::new(cause) });
         }
         self.shared_fittings[usize::from(!is_by_user)] = fittings;
     }
@@ -78,6 +82,18 @@ impl Draft {
                 each.has_door = door.filter(|_| !(bin.is_pallet && has_walls));
             }
             let mut fittings = shared[0].clone().or(&bin.fittings).or(&shared[1]);
+            if let Some(((preset, _), unit)) = bin.preset.zip(unit) {
+                let mut own = fittings_of(preset, bin.sides, unit);
+                own.has_door = own.has_door.filter(|_| !bin.is_pallet);
+                bin.has_presets_axles = fittings.axles.is_none();
+                if !preset.obstacles.is_empty() && fittings.obstacles.iter().flatten().count() > 0 {
+                    let name = preset.name;
+                    self.note(format!(
+                        "the obstacles that were given replace those of the preset \"{name}\""
+                    ));
+                }
+                fittings = fittings.or(&own);
+            }
             if fittings.has_door != Some(true) {
                 (fittings.opening, fittings.reach) = (None, None);
             }
@@ -102,9 +118,13 @@ impl Draft {
             let bin = &self.bins[index];
             let (size, is_pallet) = (bin.sides.map(|side| side.length(unit)), bin.is_pallet);
             let fittings = bin.fittings.in_steps(unit, Unit::default());
-            for (key, cause) in faults(&fittings, size, is_pallet, unit) {
-                self.complain_about(Owner::Bin(index), Some(key), &cause);
-            }
+            self.refuse_flaws(index, faults(&fittings, size, is_pallet, unit));
+        }
+    }
+
+    fn refuse_flaws(&mut self, bin: usize, flaws: Vec<(&'static str, Flaw)>) {
+        for (key, Flaw { part, cause }) in flaws {
+            self.refuse(Complaint { part, ..self.complaint(Owner::Bin(bin), Some(key), &cause) });
         }
     }
 
@@ -129,26 +149,31 @@ fn faults(
     size: Size,
     is_pallet: bool,
     unit: Unit,
-) -> Vec<(&'static str, String)> {
+) -> Vec<(&'static str, Flaw)> {
     let mut faults = Vec::new();
     let exceeds = |length: Length, axis: Axis| size[axis] > 0 && length > size[axis];
     let show = |length: Length| unit.number(length);
     if fittings.door.is_some() && is_pallet {
-        faults.push(("door", "a pallet has no walls, so it cannot have a door".into()));
+        let cause = "a pallet has no walls, so it cannot have a door";
+        faults.push(("door", String::from(cause).into()));
     } else if let Some([width, height]) = fittings.door.and_then(|door| door.opening) {
         let opening = format!("the door's opening of {} × {}", show(width), show(height));
         if exceeds(width, Y) || exceeds(height, Z) {
             let end = format!("{} × {}", show(size[Y]), show(size[Z]));
-            faults.push(("door", format!("{opening} is larger than the bin's end, {end}")));
+            let part = format!("size.{}", usize::from(!exceeds(width, Y)));
+            faults.push((
+                "door",
+                Flaw::at(part, format!("{opening} is larger than the bin's end, {end}")),
+            ));
         } else if width == 0 || height == 0 {
-            faults.push(("door", format!("{opening} is too fine beside the longest side")));
+            faults.push(("door", format!("{opening} is too fine beside the longest side").into()));
         }
     }
     if let Some([first, _]) = fittings.axles.filter(|[first, second]| first.at == second.at) {
         let cause = format!("both axles are at {}; they must be in two places", show(first.at));
-        faults.push(("axles", cause));
+        faults.push(("axles", Flaw::at("1.at".into(), cause)));
     }
-    for (number, obstacle) in (1..).zip(&fittings.obstacles) {
+    for (index, obstacle) in fittings.obstacles.iter().enumerate() {
         let is_outside = |&axis: &Axis| obstacle.at[axis] < 0 || exceeds(obstacle.end(axis), axis);
         let cause = match AXES.into_iter().find(is_outside) {
             Some(axis) => format!(
@@ -161,7 +186,10 @@ fn faults(
             None if obstacle.size.contains(&0) => "is too fine beside the longest side".into(),
             None => continue,
         };
-        faults.push(("obstacles", format!("obstacle {number} {cause}")));
+        faults.push((
+            "obstacles",
+            Flaw::at(index.to_string(), format!("obstacle {} {cause}", index + 1)),
+        ));
     }
     faults
 }

@@ -6,6 +6,7 @@ mod fittings;
 mod goods;
 mod lenient;
 mod placing;
+mod presets;
 mod rules;
 mod sides;
 mod terms;
@@ -13,7 +14,7 @@ mod totals;
 
 pub use bins::{BinCells, MOST_KINDS};
 pub use goods::{GoodsCells, Mass, read_mass};
-pub use placing::PLACING_KEYS;
+pub use placing::{Labels, PLACING_KEYS};
 pub use terms::{TermCells, read_share};
 
 use super::Overrides;
@@ -235,6 +236,19 @@ impl Draft {
         self.source.rows.extend(row.or(self.typed_rows.get(self.items.len()).copied()));
         self.source.own_turns.push(Turns::ANY);
         self.items.push(DraftItem { sides: Default::default(), count: 0, name });
+    }
+
+    /// Gives the item that was begun last the words that go on a loader's sheet.
+    pub fn describe_item(&mut self, code: &str, remark: &str) {
+        let texts = [code, remark].map(|text| {
+            let text: String = text.trim().chars().take(LONGEST_NAME).collect();
+            (!text.is_empty()).then(|| text.trim_end().to_owned())
+        });
+        if let Some(item) = self.items.last_mut().filter(|_| texts != [None, None]) {
+            item.name = item.name.take().or(texts[0].clone().filter(|_| !self.is_typed));
+            self.source.descriptions.resize(self.items.len() - 1, [None, None]);
+            self.source.descriptions.push(texts);
+        }
     }
 
     /// Completes the item that was begun last.

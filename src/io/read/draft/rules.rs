@@ -2,6 +2,7 @@
 
 use super::bins::DraftBin;
 use super::goods::{DraftGoods, Mass};
+use super::presets::weight_in;
 use super::{Draft, Owner};
 use crate::io::decimal::Decimal;
 use crate::io::read::amount::{LARGEST, common_unit, converted_weight, usual_unit};
@@ -184,20 +185,22 @@ impl Draft {
         self.source.notes.extend(notes);
     }
 
-    /// Also gives each preset its payload, unless the user gave a limit.
+    /// Also gives each preset its payload, unless the user gave a limit, and converts its axles' limits.
     fn convert_weights(&mut self, named: Option<&'static str>) {
         let name = named.map(usual_unit);
         let is_weighed = self.goods.iter().any(|goods| goods.weight.is_some());
         let mut assumes = false;
-        for bin in self.bins.iter_mut().filter(|bin| bin.max_weight.is_none()) {
-            let payload = bin.preset.and_then(|(preset, _)| preset.max_weight);
-            if let Some(payload) = payload.filter(|_| self.terms.max_weight.is_none()) {
-                let payload = Decimal::new(payload.into(), 0);
-                let payload = converted_weight(payload, "kg", name.unwrap_or("kg"));
-                let decimals = if name == Some("t") { 3 } else { 0 };
-                let payload = Decimal::new(payload.steps(decimals).0 as u128, -(decimals as i32));
-                bin.max_weight = Some(Mass(payload, name));
+        for bin in &mut self.bins {
+            let mut of_preset = |kilograms| {
                 assumes |= name.is_none() && is_weighed;
+                weight_in(kilograms, name)
+            };
+            let payload = bin.preset.and_then(|(preset, _)| preset.max_weight);
+            if bin.max_weight.or(self.terms.max_weight).is_none() {
+                bin.max_weight = payload.map(|payload| of_preset(Decimal::new(payload.into(), 0)));
+            }
+            if bin.has_presets_axles {
+                bin.fittings.limits_mut().for_each(|limit| *limit = of_preset(limit.0));
             }
         }
         if assumes {
@@ -215,8 +218,8 @@ impl Draft {
         written.flatten().for_each(|mass| convert(mass, self.declared_weight_unit));
         let limits = self.bins.iter_mut().map(|bin| &mut bin.max_weight);
         limits.chain([&mut self.terms.max_weight]).flatten().for_each(|mass| convert(mass, None));
-        let axles = self.bins.iter_mut().filter_map(|bin| bin.fittings.axles.as_mut()?.as_mut());
-        axles.flatten().for_each(|(_, mass)| convert(mass, None));
+        let axles = self.bins.iter_mut().flat_map(|bin| bin.fittings.limits_mut());
+        axles.for_each(|mass| convert(mass, None));
     }
 
     fn weight_unit(&mut self) -> Unit {

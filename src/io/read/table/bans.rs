@@ -19,37 +19,56 @@ pub struct Bans {
     /// The most turns that are left.
     pub turns: Turns,
     pub takes_nothing: bool,
+    pub most_layers: Option<u64>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Limit {
+    NoneAtZero,
+    NoneAtOne,
+    OwnKind,
 }
 
 #[derive(Default)]
 pub struct BanReader {
     unused: Vec<String>,
     more_unused: usize,
-    /// The columns that limit a stack to one box, or to more, in some row.
-    limits: BTreeSet<(usize, bool)>,
+    /// What the limits on stacks came to, each with its column.
+    limits: BTreeSet<(usize, Limit)>,
 }
 
 impl BanReader {
     pub fn read(&mut self, row: &Row, layout: &Layout, draft: &mut Draft) -> Bans {
-        let mut bans = Bans { turns: Turns::ANY, takes_nothing: false };
+        let mut bans = Bans { turns: Turns::ANY, takes_nothing: false, most_layers: None };
         for &(column, role) in &layout.used {
             let cell = row.cell(column);
+            let sense = layout.heading(column).map_or(Sense::Plain, |each| each.sense);
             let field = match role {
                 Role::Upright | Role::Tilts => "rotation",
                 Role::Stackable | Role::Unstackable => "stackable",
+                Role::MaxLayers if sense != Sense::Plain => "stackable",
                 Role::Handling if !is_blank(cell) => {
                     self.read_remarks(cell, &mut bans);
                     continue;
                 }
                 _ => continue,
             };
-            let is_limit = layout.heading(column).is_some_and(|each| each.sense == Sense::Limit);
-            let limit = cell.parse().ok().filter(|_| is_limit);
-            self.limits.extend(
-                limit.filter(|&most| most < ENDLESS_STACK).map(|most: u64| (column, most > 1)),
-            );
+            let limit = cell.parse().ok().filter(|_| role == Role::MaxLayers);
+            if let Some(most) = limit.filter(|&most: &u64| most < ENDLESS_STACK) {
+                let outcome = match sense {
+                    Sense::Layers if most == 0 => Some(Limit::NoneAtZero),
+                    Sense::Layers => None,
+                    _ if most <= 1 => Some(Limit::NoneAtOne),
+                    _ => Some(Limit::OwnKind),
+                };
+                self.limits.extend(outcome.map(|outcome| (column, outcome)));
+                match outcome {
+                    Some(Limit::NoneAtZero | Limit::NoneAtOne) => bans.takes_nothing = true,
+                    _ => bans.most_layers = Some(most),
+                }
+            }
             let is_banned =
-                limit.map(|most| most <= 1).or_else(|| forbids(role, cell)).unwrap_or_else(|| {
+                limit.map(|_| false).or_else(|| forbids(role, cell)).unwrap_or_else(|| {
                     let (cell, title) = (quoted(cell), layout.header.title(column));
                     draft.complain_of_ban(
                         field,
@@ -84,13 +103,14 @@ impl BanReader {
     }
 
     pub fn notes(self, layout: &Layout) -> impl Iterator<Item = String> {
-        let limits = self.limits.into_iter().map(|(column, is_higher)| {
+        let limits = self.limits.into_iter().map(|(column, limit)| {
             let title = layout.header.title(column);
-            match is_higher {
-                true => format!(
-                    "a limit above 1 in {title} was not used; a stack is limited only by a max load"
+            match limit {
+                Limit::NoneAtZero => format!("where {title} is 0, nothing is put on the box"),
+                Limit::NoneAtOne => format!("where {title} is 1 or 0, nothing is put on the box"),
+                Limit::OwnKind => format!(
+                    "{title} limits how many boxes of one row stand on one another; other boxes are not counted"
                 ),
-                false => format!("where {title} is 1 or 0, nothing is put on the box"),
             }
         });
         let unused = (!self.unused.is_empty()).then(|| {

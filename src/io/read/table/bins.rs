@@ -1,5 +1,6 @@
 //! Kinds of bin in a table, a row for each.
 
+use super::fittings::FittingColumns;
 use super::units::with_unit;
 use super::{Table, sorting};
 use crate::io::decimal::Decimal;
@@ -24,10 +25,13 @@ pub struct BinColumns {
     pub max_weight: Column,
     pub cost: Column,
     pub count: Column,
+    fittings: FittingColumns,
 }
 
 impl BinColumns {
-    pub fn new(mut header: Header) -> Result<Self, String> {
+    /// `sample` is the first rows of bins.
+    pub fn new(mut header: Header, sample: &[Row]) -> Result<Self, String> {
+        let fittings = FittingColumns::find(&mut header, sample);
         header.prefer_inner_sizes();
         let sides = header.sides(false)?;
         let found = |role| {
@@ -47,7 +51,7 @@ impl BinColumns {
         let [name, unit] = [Role::Name, Role::Unit].map(|role| {
             header.with_role(role).min_by_key(|(_, each)| each.rank).map(|each| each.0)
         });
-        Ok(Self { header, sides, name, unit, stated_unit: None, max_weight, cost, count })
+        Ok(Self { header, sides, name, unit, stated_unit: None, max_weight, cost, count, fittings })
     }
 
     pub fn uses(&self, column: usize) -> bool {
@@ -55,6 +59,7 @@ impl BinColumns {
             [&self.max_weight, &self.cost, &self.count].into_iter().flatten().map(|each| each.0);
         limits
             .chain(self.sides.columns)
+            .chain(self.fittings.columns())
             .chain(self.name)
             .chain(self.unit)
             .any(|each| each == column)
@@ -80,6 +85,7 @@ impl BinColumns {
         draft.size_bin(self.sides.written(sizes.each_ref().map(|cell| &**cell)), plain(self.unit));
         draft.side_names = item_sides;
         draft.assume_bin_unit(shared_unit);
+        self.fittings.read(row, draft);
         let cost = plain(self.cost.as_ref().map(|each| each.0));
         let area = self.floor_area(row).filter(|_| cost == "-1");
         if area.is_some() {
@@ -122,7 +128,8 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<(), String> {
         .header
         .ok_or("a table needs a header, as in name,length,width,height,max weight,cost,count")?;
     let mut sample = table.sample();
-    let mut columns = BinColumns::new(table.header(&mut sample, &Overrides::default())?)?;
+    let header = table.header(&mut sample, &Overrides::default())?;
+    let mut columns = BinColumns::new(header, &sample)?;
     let first = sample.first().ok_or("there is no row below the header")?.number;
     columns.name = columns.name.or((!columns.uses(0)).then_some(0));
     let mut titles = table.rows().take_while(|row| row.number < top);

@@ -166,7 +166,8 @@ impl Body<'_> {
             return Some("it may be an item or a row of totals; rename it or remove it".into());
         }
         let is_uncalculated = |&&(column, role): &&(usize, Role)| {
-            row.cell(column) == UNCALCULATED && !matches!(role.family(), Role::Name | Role::Value)
+            row.cell(column) == UNCALCULATED
+                && !matches!(role.family(), Role::Name | Role::Value | Role::Code)
         };
         if let Some(&(column, role)) = layout.used.iter().find(is_uncalculated) {
             return Some(format!(

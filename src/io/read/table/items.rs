@@ -2,6 +2,7 @@
 
 use super::asides::{Aside, RowNotes};
 use super::bans::BanReader;
+use super::placing::PlacingReader;
 use super::turns;
 use super::units::{Units, with_unit};
 use crate::io::read::columns::marks::{
@@ -21,6 +22,7 @@ pub struct ItemReader<'a> {
     sides: Sides,
     units: &'a Units,
     bans: BanReader,
+    placing: PlacingReader,
     /// The items whose row is silent on rotation.
     unturned: Vec<usize>,
     /// A column that lets some box turn, and does not say how.
@@ -35,13 +37,13 @@ impl<'a> ItemReader<'a> {
         draft.side_names = sides.naming.map(Role::word);
         draft.source.notes.extend(layout.notes.iter().chain(&units.notes).cloned());
         units.weight.into_iter().for_each(|unit| draft.declare_weight_unit(unit));
-        let (bans, unturned, doubtful_turns, has_unclear_weight) = Default::default();
-        Self { layout, sides, units, bans, unturned, doubtful_turns, has_unclear_weight }
+        let (bans, placing, unturned, doubtful_turns, has_unclear_weight) = Default::default();
+        Self { layout, sides, units, bans, placing, unturned, doubtful_turns, has_unclear_weight }
     }
 
     pub fn cell<'r>(&self, row: &'r Row, role: Role) -> &'r str {
         let cell = self.layout.column(role).map_or("", |column| row.cell(column));
-        if role == Role::Name && cell == UNCALCULATED { "" } else { cell }
+        if matches!(role, Role::Name | Role::Code) && cell == UNCALCULATED { "" } else { cell }
     }
 
     fn is_merged(&self, row: &Row, role: Role) -> bool {
@@ -78,7 +80,10 @@ impl<'a> ItemReader<'a> {
         let bans = self.bans.read(row, layout, draft);
         self.read_turns(row, bans.turns, draft);
         self.read_goods(row, bans.takes_nothing, draft);
-        draft.place_item(Role::PLACING.map(|role| self.cell(row, role)));
+        self.placing.read(row, layout, bans.most_layers, draft);
+        let remarks = layout.used.iter().filter(|each| each.1 == Role::Handling);
+        let remarks = remarks.map(|each| row.cell(each.0)).filter(|cell| !is_blank(cell));
+        draft.describe_item(self.cell(row, Role::Code), &Vec::from_iter(remarks).join("; "));
     }
 
     /// For a row that tells more of the boxes in the row above.
@@ -113,7 +118,7 @@ impl<'a> ItemReader<'a> {
         if self.has_unclear_weight {
             self.units.weight_question.iter().for_each(|question| draft.doubt_weights(question));
         }
-        draft.source.notes.extend(self.bans.notes(layout));
+        draft.source.notes.extend(self.bans.notes(layout).chain(self.placing.notes(layout)));
         draft.source.notes.extend(self.doubtful_turns.map(|column| {
             format!(
                 "{} does not say whether a box may be laid down, so boxes turn only about the vertical; if they may, give it the meaning \"may tilt\"",

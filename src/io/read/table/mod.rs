@@ -4,7 +4,9 @@ mod asides;
 mod bans;
 pub mod bins;
 mod body;
+mod fittings;
 mod items;
+mod placing;
 pub mod records;
 mod shape;
 mod sorting;
@@ -136,10 +138,22 @@ impl<'a> Table<'a> {
         }
         let header = self.header(&mut sample, overrides).map_err(Error::input)?;
         let items = likely_items(&sample);
-        let (layout, sides) = Layout::new(header, &items);
+        let (mut layout, sides) = Layout::new(header, &items);
         survey.describe(&layout, &sample);
         let sides = sides.map_err(|cause| self.refusal(&cause))?;
-        let mut instance = body::read(self, &layout, sides, &items, overrides, survey)?;
+        let mut outcome = body::read(self, &layout, sides, &items, overrides, survey);
+        // A heading that may mean something else is no reason to refuse a list.
+        while let Some(((column, role), cause)) = placing::refuted(&layout, &outcome, survey) {
+            let (title, meaning) = (layout.header.title(column), role.word());
+            let flag = super::as_in(&format!("--column \"{}={meaning}\"", column + 1));
+            layout.set_aside((column, role));
+            layout.notes.push(format!(
+                "{title} was not read as \"{meaning}\": {cause}; to insist, give it that meaning{flag}"
+            ));
+            survey.describe(&layout, &sample);
+            outcome = body::read(self, &layout, sides, &items, overrides, survey);
+        }
+        let mut instance = outcome?;
         instance.source.columns = survey.meanings();
         Ok(instance)
     }

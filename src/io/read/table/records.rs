@@ -6,7 +6,7 @@ use super::shape::SAMPLE_ROWS;
 use super::units::{Titles, Units};
 use crate::io::json::Value;
 use crate::io::read::Overrides;
-use crate::io::read::columns::{Header, Layout, Role, Sides};
+use crate::io::read::columns::{Header, Layout, Role, Sense, Sides};
 use crate::io::read::draft::{Draft, PLACING_KEYS};
 use crate::io::read::entries::{Ignored, MOST_STRAYS, each_cell, spells};
 use crate::io::read::measure::{OneUnit, unit_named};
@@ -14,7 +14,7 @@ use crate::io::read::rows::Row;
 use crate::spelling::quoted;
 
 /// These keys have their meaning whatever the others are.
-const OWN_KEYS: [(&str, Role); 8] = [
+const OWN_KEYS: [(&str, Role); 9] = [
     ("name", Role::Name),
     ("size", Role::Size),
     ("count", Role::Count),
@@ -23,6 +23,7 @@ const OWN_KEYS: [(&str, Role); 8] = [
     ("max_load", Role::MaxLoad),
     ("stackable", Role::Stackable),
     ("value", Role::Value),
+    ("code", Role::Code),
 ];
 
 pub struct Records {
@@ -112,6 +113,14 @@ impl Records {
             own.into_iter().filter(|&(column, role)| role != Role::Size || is_size(column)),
         ));
         let (mut layout, sides) = Layout::new(header, &sample);
+        layout.doubtful.clone().into_iter().for_each(|column| layout.set_aside(column));
+        // An item's own keys are read as they are without others beside them.
+        for (heading, title) in layout.header.headings.iter_mut().zip(&layout.header.titles) {
+            heading
+                .iter_mut()
+                .filter(|_| own_role(title).is_some())
+                .for_each(|each| each.sense = Sense::Plain);
+        }
         let headings = &layout.header.headings;
         layout.used.retain(|&(column, _)| headings[column].is_some());
         let mut foreign =

@@ -198,8 +198,9 @@ impl<'a> Sorter<'a> {
         let name = layout.column(Role::Name).map_or("", |column| row.cell(column));
         // A template comes with its units, its ticks and its formulas filled in.
         let is_text = |(column, cell): (usize, &std::borrow::Cow<str>)| {
-            layout.role(column).is_none_or(|role| role <= Role::Name || role == Role::Handling)
-                && !(is_blank(cell) || is_failed(cell))
+            layout.role(column).is_none_or(|role| {
+                role <= Role::Name || role == Role::Handling || role >= Role::Stop
+            }) && !(is_blank(cell) || is_failed(cell))
                 && cell.contains(char::is_alphabetic)
                 && !is_length(cell)
         };

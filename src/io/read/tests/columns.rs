@@ -58,7 +58,7 @@ fn what_counts_something_else_is_no_count() {
         Cartons/Pallet | Cartons per layer | Stock qty | Qty in stock | Qty on hand | review_count |
         Page count | Number of pages | Qty/40HQ | 20ft qty | Max qty | COPIES_MIN | Mindestbestellmenge |
         Stück/Karton | Menge je Karton | Quantité minimum | Cantidad por caja | Кол-во в коробке |
-        起订量 | 数量/箱 | Carton No. | Box # | Order no | Pack size | Qty (per carton) | Reorder qty";
+        起订量 | 数量/箱 | Carton No. | Box # | Pack size | Qty (per carton) | Reorder qty";
     let is_right = |heading: &str| {
         attempt(format!("id;{heading};length;width;height\na;4;16;10;14")).is_ok_and(|instance| {
             counts(&instance) == [1] && instance.notes().concat().contains(heading)
@@ -155,14 +155,14 @@ fn this_way_up_keeps_a_box_upright() {
 #[test]
 fn every_column_and_row_that_is_not_used_is_named() {
     let instance = read(
-        "Order ID,,Length,Width,Height,Qty,Colour,\n1,7,60,40,50,1,red,\n2,9,60,40,50,0,,\n# more\nTotal,,,,,1",
+        "Invoice,,Length,Width,Height,Qty,Colour,\n1,7,60,40,50,1,red,\n2,9,60,40,50,0,,\n# more\nTotal,,,,,1",
     );
     let meanings: Vec<_> = instance.columns().map(|(_, meaning)| meaning.unwrap_or("-")).collect();
     assert_eq!(meanings, ["-", "-", "length", "width", "height", "count", "-"]);
     let expected = [
         "skipped, as totals or comments: rows 4, 5",
         "the count is 0, so nothing is packed, in row 3",
-        r#"these columns were not used: "Order ID", column 2, "Colour""#,
+        r#"these columns were not used: "Invoice", column 2, "Colour""#,
     ];
     assert_eq!(instance.notes(), expected);
 }

@@ -71,7 +71,7 @@ fn nothing_rests_on_what_cannot_carry() {
         Load bearing;0 | Top loadable;N | Top load allowed;no | Nothing on top;yes | No top load;x |
         Allow items on top;no | allowStacking;false | Stackable yes/no;no | Überstapelbar;nein |
         Double stack;no | Cannot support weight;yes | Remarks;nothing on top | Remarks;NO TOP LOAD |
-        MAXIMUM_STACKABILITY;1 | Max stack;1 | Stacking factor;1 | Max tiers;1 | Stack limit;0";
+        MAXIMUM_STACKABILITY;1 | Max stack;1 | Stacking factor;1 | Max tiers;0 | Stack limit;0";
     for file in [as_table, as_json] {
         assert_all(cases, file, takes_nothing);
     }
@@ -81,7 +81,7 @@ fn nothing_rests_on_what_cannot_carry() {
     assert_all(free, as_table, |read| !takes_nothing(read));
     assert_noted(
         &read("l;w;h;Max stack\n1;1;1;3"),
-        "a limit above 1 in \"Max stack\" was not used",
+        "\"Max stack\" limits how many boxes of one row",
     );
     assert_refused(&[(
         "l;w;h;Can support load\n1;1;1;no\n1;1;1;no\n1;1;1;a bit",

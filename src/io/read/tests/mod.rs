@@ -12,6 +12,7 @@ mod lenient;
 #[cfg(feature = "xlsx")]
 mod mutation;
 mod packages;
+mod placing;
 mod properties;
 mod rows;
 mod tables;

@@ -82,7 +82,8 @@ fn damaged_files() -> impl Strategy<Value = Vec<u8>> {
 const HEADINGS: &str = "name|qty|pcs|ctns|pcs/ctn|carton no|weight|total weight (lb)|weight unit|unit|\
     max load (t)|stackable|value|total value|upright|rotation|rotations|rotation_zxy|notes|size|\
     H x W x D (ft)|carton length|depth (µm)|长|pcs per pallet|cartons/pallet|pallets|weight (tons)|\
-    weight (short tons)|max stack|rotate90|can support|dim 1|thickness|L (cm)|";
+    weight (short tons)|max stack|rotate90|can support|dim 1|thickness|L (cm)|stop|Drop|group|Group|apart|\
+    Keep together|least|Min qty|Must ship|max_layers|max per bin|on_floor|Fragile|GROUP_ID|sku|order|";
 const CELLS: &str = "|-|0|1|2|63|-1|any|yes|no|1,200|1.200|0,5|1e9|1e-9|1e400|1e-400|1-10|5 oz|3 yd|cm|kg|\
     99999999999999999999|1-18446744073709551615|0-18446744073709551615|1x2x3 in|12 pcs|this way up|Total|#|\
     12 1/2|½|5'6\"|9 MT|inf|1.8e308|#REF!|€ 5|TBD|sizes in mm";
@@ -109,7 +110,17 @@ pub fn assert_is_handled(file: &[u8], overrides: &Overrides) {
         let mut sides = instance.items.iter().flat_map(|item| item.size);
         assert!(sides.all(|side| (1..=MAX_SIDE).contains(&side)));
         assert!(instance.bin.iter().flatten().all(|side| (0..=MAX_SIDE).contains(side)));
-        assert_eq!(read(&instance.to_json()).items, instance.items);
+        let again = read(&instance.to_json());
+        let placing =
+            |instance: &Instance| {
+                Vec::from_iter(
+                    instance.rules.goods.iter().map(|each| {
+                        (each.stop, each.max_layers, each.group, each.apart, each.least)
+                    }),
+                )
+            };
+        assert_eq!(placing(&again), placing(&instance));
+        assert_eq!(again.items, instance.items);
     }
     let _ = open(file, Some(read(SAMPLES[0])));
 }

@@ -138,6 +138,8 @@ fn nonsense_in_a_bin_is_refused() {
     assert_refused(&[(&many(101), "more obstacles than the limit of 100")]);
     let complaint = &complaints(&of_bin(r#""balance": 1"#))[0];
     assert_eq!((complaint.bin, complaint.field), (Some(0), Some("balance")));
+    let complaint = &complaints(&of_bin(r#""axles": "1:1,2:x""#))[0];
+    assert_eq!((complaint.field, complaint.part.as_deref()), (Some("axles"), Some("1.max")));
 }
 
 #[test]
@@ -168,4 +170,48 @@ fn axles_and_balance_need_the_weights() {
     for keys in [r#", "balance": 0.1"#, r#", "axles": "0:1,1:1""#] {
         assert_refused(&[(&file(keys), "the weight \"heavy\"")]);
     }
+}
+
+fn preset(bin: &str, [unit, weight_unit]: [&str; 2]) -> Instance {
+    read(&format!(
+        r#"{{"unit": "{unit}", "weight_unit": "{weight_unit}", "bins": [{bin}], "items": []}}"#
+    ))
+}
+
+#[test]
+fn presets_bring_their_fittings_rounded_the_safe_way() {
+    let spec = |bin, units| preset(bin, units).spec().bins.remove(0);
+    assert_eq!(spec(r#""40ft-hc""#, ["cm", "kg"]).door.unwrap().size, Some([234.0, 257.7]));
+    assert_eq!(spec(r#""40ft-hc""#, ["in", "lb"]).door.unwrap().size, Some([92.1, 101.4]));
+    assert_eq!(spec(r#""20ft:2""#, ["m", "t"]).door.unwrap().size, Some([2.34, 2.0]));
+    let axles = |units| spec(r#""trailer""#, units).axles.unwrap().map(|axle| (axle.at, axle.max));
+    assert_eq!(axles(["m", "t"]), [(1.67, 8.43), (9.3, 26.44)]);
+    assert_eq!(axles(["in", "lb"]), [(65.7, 18_584.0), (366.1, 58_290.0)]);
+    let arch = spec(r#""van""#, ["in", "lb"]).obstacles[1];
+    assert_eq!((arch.at, arch.size), ([82.6, 61.6, 0.0], [35.6, 8.5, 15.0]));
+    for unit in ["µm", "mm", "cm", "dm", "m", "in", "ft", "yd"] {
+        for each in crate::presets() {
+            let instance = preset(&format!("{:?}", each.name), [unit, "oz"]);
+            assert_eq!(read(&instance.to_json()).rules, instance.rules);
+            assert_eq!(instance.rules.bins[0].entry == Entry::End, !each.pallet);
+        }
+    }
+}
+
+#[test]
+fn a_bins_own_keys_go_before_its_presets() {
+    let fittings = |bin| preset(bin, ["mm", "kg"]).rules.fittings(0).clone();
+    let door = |opening, reach| Some(Door { opening, reach });
+    assert_eq!(
+        fittings(r#"{"size": "20ft", "door": {"reach": 9}}"#).door,
+        door(Some([2340, 2274]), Some(9))
+    );
+    assert_eq!(fittings(r#"{"size": "20ft", "door": {"size": false}}"#).door, door(None, None));
+    assert!(fittings(r#"{"size": "trailer", "door": false, "axles": []}"#).is_bare());
+    assert!(fittings(r#"{"size": "van", "door": false, "obstacles": []}"#).is_bare());
+    assert!(fittings(r#"{"name": "van", "size": [3270, 1780, 1900]}"#).is_bare());
+    let own = preset(r#"{"size": "trailer", "axles": "0:1,9:2"}"#, ["mm", "g"]);
+    assert_eq!(own.rules.fittings(0).axles.unwrap().map(|axle| axle.max), [1, 2]);
+    let replaced = preset(r#"{"size": "van", "obstacles": "0,0,0:1x1x1"}"#, ["mm", "g"]);
+    assert_noted(&replaced, "replace those of the preset");
 }
