@@ -25,6 +25,9 @@ pub struct Task<'a> {
     /// Its `bins` are never empty, are swapped like `bin`, and each has its weight limit and, for
     /// `fill`, its count; a single kind costs 1. Every piece fits one of them, though perhaps not `bin`, the first.
     pub rules: Option<&'a Rules>,
+    /// As `rules`, whether they bind or not, for closed bins with a real load: one that has weights,
+    /// a unit or any rule. The search spends what time is left on how such a load is stowed.
+    pub real_load: Option<&'a Rules>,
     /// Lets the search leave out the boxes for which the stock of bins is too small.
     pub shortage: Option<&'a Shortage>,
     /// Boxes that stay where they are, each with the id of one of the `pieces`. Only for bins and

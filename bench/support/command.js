@@ -4,7 +4,8 @@ import { outputOf, projectRoot } from "../../scripts/shell.js";
 
 /** @import { Instance, Result } from "../../www/solver/types.js" */
 
-const COMMAND = join(projectRoot, "target", "release", "packlab");
+/** PACKLAB names another build to measure. */
+const COMMAND = process.env.PACKLAB ?? join(projectRoot, "target", "release", "packlab");
 const hasGnuTime = outputOf("time", ["--format=", "true"]) !== undefined;
 
 /**

@@ -3,6 +3,7 @@
 //! It is built in layers, each of which uses only those below it:
 //!
 //! - `run`, `watch`, `alarm` and `story`: threads, limits, and all that is said
+//! - `polish`: a better load in the same bins
 //! - `choosing`: which bins, and what goes into each
 //! - `filling`: one container, by geometry alone or under rules
 //! - `rules`: one file for each rule
@@ -13,6 +14,7 @@ mod alarm;
 mod choosing;
 mod filling;
 mod kernel;
+mod polish;
 mod rules;
 mod run;
 #[cfg(any(test, target_arch = "wasm32"))]

@@ -6,6 +6,7 @@ use super::choosing::plain;
 use super::choosing::schedule::Search;
 use super::choosing::start::{Brief, start};
 use super::kernel::{Alarm, Tools};
+use super::polish::Terms;
 use super::story;
 use super::tuning::effort::WORK_IN_AN_EFFORT;
 use super::tuning::watching::MOST_PIECES_ON_ALL_THREADS;
@@ -50,8 +51,8 @@ pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
         [] => start(&brief, tools),
         kept => start_around(kept, &brief, tools),
     };
-    let settle = |finish| {
-        let (mut packing, score) = search.packing(finish);
+    let settle = || {
+        let (mut packing, score) = search.packing();
         for container in &mut packing {
             match rules {
                 // The verifier reports a container that has no order.
@@ -61,10 +62,18 @@ pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
         }
         (swap.containers(packing), score)
     };
-    let horizon = &AtomicU64::new(u64::MAX);
-    let watch = RefCell::new(Watch::new(task, &search, &settle, horizon));
+    let (terms, horizon) = (polishing(task), &AtomicU64::new(u64::MAX));
+    let watch = RefCell::new(Watch::new(task, &search, &settle, terms.as_ref(), horizon));
     improve(task, &search, &|work| watch.borrow_mut().must_stop(work), alarm, horizon);
     watch.into_inner().outcome(trace)
+}
+
+/// None if the packing is handed over as it is found.
+fn polishing<'a>(task: &Task<'a>) -> Option<Terms<'a>> {
+    let rules = task.real_load.or(task.rules.filter(|_| task.options.problem.has_closed_bins()))?;
+    let entered = |(bin, &entry): (&BinKind, _)| BinKind { entry, ..bin.clone() };
+    let bins = rules.bins.iter().zip(task.entries).map(entered).collect();
+    Some(Terms { rules, bins, kept: task.kept.len(), is_real: task.real_load.is_some() })
 }
 
 /// Helpers search with other seeds for as long as this thread does.

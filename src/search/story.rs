@@ -11,6 +11,7 @@ const MOST_LOADING_STEPS: usize = 60;
 /// What a monitor hears while the search works.
 pub const STARTING: &str = "Finding a first packing";
 pub const IMPROVING: &str = "Searching for a better packing";
+pub const POLISHING: &str = "Arranging the load";
 
 /// How a search has gone so far.
 pub struct History {
@@ -36,11 +37,18 @@ impl History {
     }
 }
 
+/// How it came to its best.
+pub struct End {
+    pub is_optimal: bool,
+    /// Boxes have been moved afterwards, for a better load.
+    pub is_polished: bool,
+}
+
 pub fn tell(
     task: &Task,
     history: &History,
     (mut best, score): (Packing, Score),
-    is_optimal: bool,
+    End { is_optimal, is_polished }: End,
     trace: &mut Trace,
 ) -> Packing {
     let (problem, unit) = (task.options.problem, trace.unit());
@@ -97,13 +105,14 @@ pub fn tell(
         };
         let meets_bound = reached == task.bound.value;
         let (reached, bound) = (in_words(reached), in_words(task.bound.value));
-        match (is_optimal, meets_bound) {
+        let end = match (is_optimal, meets_bound) {
             (_, true) => {
                 format!("{start} {reached}, which meets the {side} bound, so the search stops.")
             }
             (true, _) => format!("{start} {reached}. An exhaustive search finds nothing better."),
             _ => format!("{start} {reached} in the work allowed. The {side} bound is {bound}."),
-        }
+        };
+        if is_polished { format!("{end} The boxes are then rearranged for loading.") } else { end }
     });
     best.iter_mut().zip(&first).for_each(|(best, first)| best.shown_as = first.shown_as);
     trace.show_only(&mut best, role, noun);

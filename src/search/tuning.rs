@@ -488,50 +488,115 @@ pub mod fleet {
     pub const FLEETS_AT_FULL_EFFORT: usize = 4;
 }
 
-/// Loading a last container again, so that its free space lies together. Each trades a tidier load
-/// against the wait for the result.
-pub mod compacting {
-    /// A container that is this full is left as it is.
-    pub const FULL_PER_CENT: i128 = 80;
-    /// A load that fills this share of its length is compact enough.
-    pub const COMPACT: f32 = 0.92;
-    /// The tries for each box and in all. So many are greedy, and the rest use a narrow beam.
-    pub const TRIES_BY_BOX: u32 = 2;
-    pub const MOST_TRIES: u32 = 30;
-    pub const GREEDY_TRIES: u32 = 8;
-    /// No further try starts after about thirty milliseconds. For a preview, one may be cut off.
-    pub const MOST_WORK: u64 = 16_000_000;
-    pub const MOST_WORK_FOR_A_PREVIEW: u64 = 2 * MOST_WORK;
-    /// A try that fails makes the next aim this many times as far below the best.
-    pub const SETBACK: f32 = 0.8;
-    /// A lot that is left over gains this share, which is large since the tries are few.
-    pub const LEFT_OVER_GAIN: f32 = 0.25;
+/// What counts against a load. Each weight trades its fault against all the others.
+pub mod demerit {
+    /// A load is heavy from this share of the payload on, or without one from this share of the room.
+    pub const HEAVY: f32 = 0.1;
+    pub const HEAVY_FILL: f32 = 0.33;
+    /// For the share of the length that it takes, or of the height if it is no vehicle. In a heavy
+    /// vehicle that counts for less, so that the load spreads.
+    pub const LENGTH: f32 = 8.0;
+    pub const HEAVY_LENGTH: f32 = 1.0;
+    /// Along x and along y: for the share by which it is off centre, and for being over 5 %.
+    pub const OFF_CENTRE: f32 = 20.0;
+    pub const UNBALANCED: f32 = 4.0;
+    /// The part of those two that counts in a light vehicle, or in a parcel.
+    pub const LIGHT_CARE: f32 = 0.15;
+    /// For the height of the centre of mass over that of the centre of volume.
+    pub const TOP_HEAVY: f32 = 4.0;
+    /// For the root of the share of the weight that stands on lighter boxes, which are those that a
+    /// box outweighs by more than this factor.
+    pub const CRUSHING: f32 = 6.0;
+    pub const OUTWEIGHS: f32 = 1.5;
+    /// For the share of the raised bases that rests on nothing.
+    pub const OVERHANG: f32 = 3.0;
+    /// For the root of the share of the cross-section that has a gap ahead: on the floor, and raised.
+    pub const GAP: f32 = 1.5;
+    pub const RAISED_GAP: f32 = 3.0;
+    /// In widths of the bin: 15 cm and 75 cm in a container.
+    pub const HARMLESS_GAP: f32 = 0.0625;
+    pub const EASY_REACH: f32 = 0.32;
+    /// For the longest reach in widths of the bin, and for its being more than easy.
+    pub const REACH: f32 = 3.0;
+    pub const LONG_REACH: f32 = 3.0;
+    /// For each kind of box in a container, and for the logarithms of its clumps and of its steps.
+    pub const KIND: f32 = 0.7;
+    pub const SCATTER: f32 = 1.0;
+    pub const STEPS: f32 = 1.0;
 }
 
-/// Loading a top-heavy container again.
-pub mod ballast {
-    /// About fifty milliseconds for all containers: steadier loads against the wait for the result.
-    pub const MOST_WORK: u64 = 25_000_000;
-    /// A load whose centre of mass could sink by less than this share of its height is not worth it.
-    pub const WORTH_A_TRY: f64 = 0.08;
-    /// The centre may wander this share of a side from the middle at no cost: low against central.
-    pub const NEAR_THE_MIDDLE: f64 = 0.1;
+/// The stage that improves the load. Most of these trade a better load against the wait for it.
+pub mod polishing {
+    use crate::model::Fraction;
+
+    /// It always gets about 60 ms; but 25 ms for a preview, after a stop, or past a time limit.
+    pub const LEAST_WORK: u64 = 25_000_000;
+    pub const QUICK_WORK: u64 = 10_000_000;
+    /// A try that has begun within that may go on to this many times as much.
+    pub const OVERRUN: u64 = 2;
+    /// It never gets more than about four seconds.
+    pub const MOST_WORK: u64 = 1_600_000_000;
+    /// The share of a limit that the search leaves to it: the load against the objective.
+    pub const LAST_SHARE: f64 = 0.04;
+    /// The most seconds that this may come to.
+    pub const MOST_SECONDS_LEFT: f64 = 2.0;
+    /// A container is given up after so many idle turns for each box, and so many in all.
+    pub const VEHICLE_PATIENCE: (u32, u32) = (6, 150);
+    pub const PATIENCE: (u32, u32) = (1, 30);
+    /// Or after this much idle work, which is about a third of a second.
+    pub const IDLE_WORK: u64 = 130_000_000;
+    /// A smaller gain in demerits is taken, but its turn is idle. A yet smaller one is rounding.
+    pub const WORTH_WAITING: f32 = 0.1;
+    pub const NOTICED: f32 = 0.001;
+    /// The last container of its kind, if it is less full than this, has so many turns first.
+    pub const FULL_PER_CENT: u32 = 80;
+    pub const HEAD_START: u32 = 8;
+    /// Walls are moved towards this balance. Less leaves more margin, and wider gaps at the walls.
+    pub const AIM: Fraction = Fraction::new_raw(1, 25);
+    /// So many ways to move them are put in order of loading.
+    pub const LISTED: usize = 2;
+    /// One turn in so many lets boxes change places, with so many tries for each.
+    pub const EXCHANGE_EVERY: u32 = 8;
+    pub const EXCHANGES_BY_BOX: usize = 4;
+
+    /// The share of the stage that may go into gathering kinds: few containers against good ones.
+    pub const GATHERING_SHARE: f64 = 0.25;
+    /// So many tries may fail for each container, of up to so many.
+    pub const GATHERS_BY_CONTAINER: u32 = 8;
+    pub const MOST_GATHERED: usize = 30;
+    /// A container gains boxes until it is this full. More fails more often.
+    pub const GATHERED_FILL: f32 = 0.75;
+    /// The beams with which each of the two is loaded, until one takes all.
+    pub const GATHERING_TRIES: [f32; 4] = [0.0, 0.0, 0.0, 2.0];
+}
+
+/// Loading a container again, for a better load.
+pub mod restowing {
+    /// A load that fills this share of its room is compact enough.
+    pub const COMPACT: f32 = 0.92;
+    /// The first tight try goes this share of the way there, and a miss shortens the next by this.
+    pub const FIRST_STEP: f32 = 0.7;
+    pub const SETBACK: f32 = 0.7;
+    /// The other tries have up to this share more room: good in other ways against compact.
+    pub const LOOSE: f32 = 0.15;
+    /// A lot that is left over gains this share, which is large since the tries are few.
+    pub const LEFT_OVER_GAIN: f32 = 0.25;
+    /// One more of these beams is drawn from after so many misses: fits against tries.
+    pub const WIDTHS: [f32; 4] = [0.0, 2.0, 3.0, 5.0];
+    pub const MISSES_TO_WIDEN: u32 = 6;
+    /// How often a try keeps to an easy reach, which fits less often.
+    pub const SHORT_REACH: f32 = 0.8;
     /// A box is favoured by its density over the usual, within these. Wider ignores its volume.
     pub const DENSITY_RATIOS: (f32, f32) = (0.2, 30.0);
-    /// For each try: how far the ceilings are raised, how much longer the load may get, and the
-    /// beam. Later ones succeed more often, and gain less or cost more.
-    pub const TRIES: [(f64, f64, f32); 10] = [
-        (1.1, 1.0, 0.0),
-        (1.5, 1.0, 0.0),
-        (1.1, 1.07, 0.0),
-        (1.5, 1.07, 0.0),
-        (1.1, 1.2, 0.0),
-        (1.5, 1.2, 0.0),
-        (1.3, 1.07, 2.0),
-        (1.3, 1.5, 0.0),
-        (2.0, 1.2, 2.0),
-        (1.3, 1.5, 2.0),
-    ];
-    /// A load may grow by more only while its weight is above its middle: low against compact.
-    pub const SLIGHTLY: f64 = 1.1;
+    /// Dense boxes may go between these factors above their level as a liquid: low against fitting.
+    pub const LEVEL_SLACK: (f32, f32) = (1.1, 2.0);
+    /// Lots are favoured by chance, by up to the square of this: kinds together against fitting.
+    pub const BY_LOT: f32 = 8.0;
+    /// After so many tries with all boxes, this share has only those of a region, up to so many times.
+    pub const WHOLE_TRIES: u32 = 6;
+    pub const PARTLY: f32 = 0.6;
+    pub const PART_TRIES: usize = 3;
+    /// A region reaches up to so many widths each way from a box, or this often to the load's end.
+    pub const REGION: f32 = 0.8;
+    pub const TO_THE_END: f32 = 0.3;
 }

@@ -147,12 +147,14 @@ pub fn solve_watched(
     let preview = monitor.wants_improvements().then_some(preview);
     let (rules, shortage, up) = (setting.rules.as_ref(), setting.shortage.as_ref(), swap.0);
     let entries = &setting.instance().entries(options.problem, options.axis.index());
+    let real_load = terms::real_load(setting.instance(), options.problem, bin);
     let task = Task {
         pieces,
         bin,
         up,
         entries,
         rules,
+        real_load: real_load.as_ref(),
         shortage,
         kept,
         bound,

@@ -31,6 +31,16 @@ pub fn rules_in_full(instance: &Instance, problem: Problem, bin: Size) -> Rules 
     Rules { bins, cost_unit, value_unit: instance.value_unit(), ..rules.clone() }
 }
 
+/// The same, if the bins are closed and the load is more than geometry.
+pub fn real_load(instance: &Instance, problem: Problem, bin: Size) -> Option<Rules> {
+    let rules = &instance.rules;
+    let has_rules = rules.binds_places()
+        || rules.goods.iter().any(Goods::limits_company)
+        || rules.bins.iter().any(|kind| !kind.fittings.is_bare());
+    let is_real = has_rules || rules.has_weights() || rules.length_name.is_some();
+    (is_real && problem.has_closed_bins()).then(|| rules_in_full(instance, problem, bin))
+}
+
 /// The bound of a [`Task`](crate::task::Task). Refuses a stock that is sure to be too small.
 pub fn bound(
     instance: &Instance,

@@ -3,7 +3,7 @@
 use super::job::Job;
 use super::plan::{Plan, Score};
 use crate::model::*;
-use crate::search::kernel::{Finish, Tools};
+use crate::search::kernel::Tools;
 use crate::search::tuning::shares::HANDICAP;
 
 /// Works on a job in short turns, and offers it what it finds.
@@ -38,7 +38,7 @@ pub struct Method {
     /// For a job that has its first plan.
     pub runners: for<'a> fn(&'a Job) -> Vec<Runner<'a>>,
     /// The best packing with every box at rest, and its score, which that may have improved.
-    pub finish: fn(&Job, Finish) -> (Packing, Score),
+    pub finish: fn(&Job) -> (Packing, Score),
 }
 
 /// Rival jobs for one problem, of which the best counts. Any number of threads can improve it.
@@ -84,8 +84,8 @@ impl<'a> Search<'a> {
     }
 
     /// The best packing, with the boxes of each container in the order of loading.
-    pub fn packing(&self, finish: Finish) -> (Packing, Score) {
-        self.leader().map(|(job, method)| (method.finish)(job, finish)).unwrap_or_default()
+    pub fn packing(&self) -> (Packing, Score) {
+        self.leader().map(|(job, method)| (method.finish)(job)).unwrap_or_default()
     }
 
     pub fn improve(&self, tools: &mut Tools) {

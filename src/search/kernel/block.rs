@@ -101,6 +101,11 @@ impl Block {
             .flat_map(move |y| rows(X).map(move |x| ((x + across * y) as u32, self.column(x, y))))
     }
 
+    /// Each piece as a block of its own.
+    pub fn boxes(&self) -> impl Iterator<Item = Self> {
+        self.corners().map(|at| Self { space: Space::new(at, self.shape), count: 1, ..*self })
+    }
+
     /// The position of each piece.
     pub fn corners(&self) -> impl Iterator<Item = Sides> {
         let [across, along, _] = self.grid();

@@ -29,7 +29,7 @@ pub fn levels_among(
 
 /// For each box, the greatest value of a box anywhere beneath it, or zero. A box's own value comes
 /// from its index and that.
-fn greatest_beneath(
+pub fn greatest_beneath(
     boxes: &[(Point, Size)],
     axis: Axis,
     value: impl Fn(usize, Length) -> Length,

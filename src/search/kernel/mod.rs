@@ -21,11 +21,13 @@ pub use cargo::{Cargo, Layout, Lot, Spot, Want};
 pub use dealer::Dealer;
 pub use dice::Dice;
 pub use gaps::unfilled;
-pub use gravity::{levels_among, push_blocks, push_blocks_in, push_spots, resting_levels, settle};
+pub use gravity::{
+    greatest_beneath, levels_among, push_blocks, push_blocks_in, push_spots, resting_levels, settle,
+};
 pub use hold::Hold;
 pub use load::Load;
 pub use sides::Sides;
 pub use space::{Room, Space};
 pub use stock::Stock;
-pub use tools::{Alarm, Finish, Tools};
+pub use tools::{Alarm, Tools};
 pub use trim::{Aim, LEVEL, Mass, Trim};

@@ -7,14 +7,6 @@ use crate::search::tuning::effort::{WORK_BETWEEN_POLLS, WORK_IN_AN_EFFORT};
 use std::cell::RefCell;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-/// How long a packing may be tidied before it is shown.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Finish {
-    /// For a preview, which someone is waiting for.
-    Quick,
-    Thorough,
-}
-
 /// Is told the work done so far, and says whether to stop.
 pub type Poll<'a> = &'a dyn Fn(u64) -> bool;
 

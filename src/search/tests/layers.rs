@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 /// Each may use only itself and those before it. Every other file may use them all.
-const LAYERS: [&str; 5] = ["tuning", "kernel", "rules", "filling", "choosing"];
+const LAYERS: [&str; 6] = ["tuning", "kernel", "rules", "filling", "choosing", "polish"];
 /// What the layers may use of the rest of the crate, none of which tells anyone anything.
 const OUTSIDE: [&str; 4] = ["bounds", "floor", "loading", "model"];
 

@@ -1,5 +1,6 @@
 mod layers;
 mod naive;
+mod polish;
 mod reports;
 mod room;
 mod rules;

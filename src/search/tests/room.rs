@@ -3,7 +3,7 @@
 use super::{search, with_effort};
 use crate::model::*;
 use crate::search::choosing::start::{Brief, start};
-use crate::search::kernel::{Finish, Tools};
+use crate::search::kernel::Tools;
 use crate::solve::Kept;
 use crate::testing::seeded;
 use crate::{Error, Options, Solution};
@@ -125,7 +125,7 @@ proptest! {
         let (pieces, rules) = (&instance.pieces(), &instance.rules);
         let (problem, bins) = (Problem::Bins, rules.bins.clone());
         let brief = Brief { problem, pieces, bins, rules: Some(rules), open: Z, up: Z, enough: whole(0), shortage: None };
-        let (mut packing, _) = start(&brief, &Tools::unstoppable().with_alarm(&|| true)).packing(Finish::Quick);
+        let (mut packing, _) = start(&brief, &Tools::unstoppable().with_alarm(&|| true)).packing();
         packing.iter_mut().for_each(|container| drop(crate::loading::order(container, rules)));
         let checked = crate::verify::check(&instance, problem, Z, &packing);
         prop_assert!(checked.is_ok(), "{}", checked.unwrap_err());

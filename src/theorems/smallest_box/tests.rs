@@ -69,6 +69,7 @@ fn a_guess_that_is_too_small_fails_proposition_30_and_the_join() {
         up: Z,
         entries: &[],
         rules: None,
+        real_load: None,
         shortage: None,
         kept: &[],
         bound: &crate::bounds::lower_bound(Problem::Box, &pieces, CUBE),

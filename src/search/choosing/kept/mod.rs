@@ -15,7 +15,7 @@ use super::start::Brief;
 use crate::model::*;
 use crate::search::filling::ruled::order::unload;
 use crate::search::filling::ruled::prices::{blurred, priced};
-use crate::search::kernel::{Finish, Hold, Load, Tools, Want};
+use crate::search::kernel::{Hold, Load, Tools, Want};
 use crate::search::tuning::beam::WIDEST;
 use crate::search::tuning::effort::for_one_turn;
 use crate::search::tuning::keeping::*;
@@ -146,7 +146,7 @@ impl Tactic for Around {
 }
 
 /// A kept container that could not be made to keep the rules comes back empty.
-fn finish(job: &Job, finish: Finish) -> (Packing, Score) {
+fn finish(job: &Job) -> (Packing, Score) {
     let (mut loads, score) = {
         let best = job.best();
         (best.plan.loads.clone(), best.score)
@@ -160,7 +160,7 @@ fn finish(job: &Job, finish: Finish) -> (Packing, Score) {
         let empty = Container::new(job.bins[bin].size);
         packing.push(Container { boxes: boxes.unwrap_or_default(), kind: bin, ..empty });
     }
-    packing.extend(bins(job, rest, finish));
+    packing.extend(bins(job, rest));
     standing.restore(job, &mut packing);
     (packing, score)
 }

@@ -3,7 +3,7 @@
 use crate::model::*;
 use crate::search::choosing::job::Job;
 use crate::search::choosing::plan::{Plan, Score};
-use crate::search::kernel::{Block, Finish, Load, Spot, Tools, push_blocks, push_spots, settle};
+use crate::search::kernel::{Block, Load, Spot, Tools, push_blocks, push_spots, settle};
 
 /// Offers the one load of a strip or a box, and tells whether it is the best so far.
 pub fn offer_pushed(job: &Job, mut blocks: Vec<Block>, tools: &mut Tools) -> bool {
@@ -17,7 +17,7 @@ pub fn offer_pushed(job: &Job, mut blocks: Vec<Block>, tools: &mut Tools) -> boo
 }
 
 /// The fullest bin comes first.
-pub fn finish(job: &Job, _: Finish) -> (Packing, Score) {
+pub fn finish(job: &Job) -> (Packing, Score) {
     let (layout, mut score) = {
         let best = job.best();
         let spots = |load: &Load| job.cargo.spots(&load.blocks);

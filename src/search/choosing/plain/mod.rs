@@ -14,7 +14,7 @@ use super::plan::Goal;
 use super::schedule::{Method, Runner, Search};
 use crate::bounds;
 use crate::model::*;
-use crate::search::kernel::{Finish, Tools};
+use crate::search::kernel::Tools;
 use crate::search::tuning::shares::*;
 use exact::Exhaust;
 use rebuilding::{Rebin, Reload, Repour};
@@ -54,5 +54,5 @@ pub fn fit_into_bins(pieces: &[Piece], bin: Size, bins: usize, tools: &mut Tools
         job.stop_at(whole(bins.max(bounds::least_bins(pieces, bin))));
         search.improve(tools);
     }
-    search.packing(Finish::Thorough).0
+    search.packing().0
 }

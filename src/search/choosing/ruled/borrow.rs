@@ -8,7 +8,7 @@ use crate::search::choosing::plain;
 use crate::search::choosing::plan::{Goal, Plan};
 use crate::search::choosing::schedule::{Runner, Search, Tactic};
 use crate::search::filling::ruled::sequence;
-use crate::search::kernel::{Block, Finish, Hold, Load, Sides, Space, Tools, Want};
+use crate::search::kernel::{Block, Hold, Load, Sides, Space, Tools, Want};
 use crate::search::tuning::beam::NARROW;
 use crate::search::tuning::borrowing::*;
 use crate::search::tuning::effort::for_one_turn;
@@ -61,7 +61,7 @@ impl Borrow {
         search.add(Job::plain(goal, &pieces, bare, Z)?, &plain::METHOD).stop_at(enough);
         tools.spend(2_000 + 1_000 * pieces.len());
         tools.lend(self.work.min(for_one_turn(tools.work_left())), |tools| search.improve(tools));
-        let (packing, score) = search.packing(Finish::Thorough);
+        let (packing, score) = search.packing();
         if search.is_proven() && job.goal != Goal::Fill {
             job.prove(score.loss.to_integer() * i128::from(each));
         }

@@ -1,8 +1,7 @@
 //! Filling under rules. A [`loader::Loader`] builds a load from bundles, and asks the rules about each.
 
-pub mod ballast;
 mod catalogue;
-pub mod compact;
+
 mod decks;
 pub mod loader;
 mod merit;

@@ -1,23 +1,14 @@
 //! Lets two boxes that can take the same footprint change places.
 
-use super::Trimmer;
+use super::trimmer::Trimmer;
 use crate::model::*;
 use crate::search::kernel::{Block, Cargo, Sides, Space, Tools, push_blocks_in};
 use crate::search::tuning::trimming::{MOST_EXCHANGED, MOST_REFUSED};
 
 /// Each box as a block of its own. None if there are too many.
 pub fn singly(blocks: &[Block]) -> Option<Vec<Block>> {
-    let boxes = |block: &Block| {
-        let block = *block;
-        let corners = Vec::from_iter(block.corners());
-        corners.into_iter().map(move |at| Block {
-            space: Space::new(at, block.shape),
-            count: 1,
-            ..block
-        })
-    };
     let count: u32 = blocks.iter().map(|block| block.count).sum();
-    (count <= MOST_EXCHANGED).then(|| blocks.iter().flat_map(boxes).collect())
+    (count <= MOST_EXCHANGED).then(|| blocks.iter().flat_map(Block::boxes).collect())
 }
 
 /// A box of `lot` on the footprint of another, and as nearly as high as can be.

@@ -2,7 +2,7 @@
 //! it may stand.
 
 use super::slide::excess;
-use super::{Trimmer, hull};
+use super::trimmer::{Trimmer, hull};
 use crate::model::*;
 use crate::search::kernel::{Block, Hold, LEVEL, Sides, Space, Tools, Want};
 use crate::search::tuning::trimming::PARTS_OF_A_BLOCK;

@@ -1,6 +1,6 @@
 //! Moves a load off the front wall or the side, which leaves gaps to be braced.
 
-use super::{Trimmer, hull, mirrored, moved};
+use super::trimmer::{Trimmer, hull, mirrored, moved};
 use crate::model::*;
 use crate::search::kernel::{Block, Hold, LEVEL, Mass, Space, Tools, push_blocks};
 

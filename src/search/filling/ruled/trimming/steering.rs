@@ -1,6 +1,7 @@
 //! Loads a hold so that it ends in trim, whatever the first try comes to.
 
-use super::Trimmer;
+use super::trimmer::Trimmer;
+use super::walls::Freedom;
 use crate::model::*;
 use crate::search::filling::ruled::prices::blurred;
 use crate::search::kernel::{Block, Hold, LEVEL, Mass, Sides, Tools, Want};
@@ -10,6 +11,20 @@ use crate::search::tuning::trimming::{LEANING, MARGIN};
 pub type Stow<'a> = &'a dyn Fn(Hold, &[Want], &mut Tools) -> Vec<Block>;
 
 impl Trimmer<'_> {
+    /// Moves the blocks into trim if it can, and tells if so. If not, they end nearer to it.
+    pub fn trim(&self, blocks: &mut Vec<Block>, tools: &mut Tools) -> bool {
+        if self.is_trim(blocks) {
+            return true;
+        }
+        let freedoms = [Freedom::Turning, Freedom::Reordering, Freedom::Mirroring];
+        if let Some(moved) = freedoms.iter().find_map(|&each| self.shuffled(blocks, each, tools)) {
+            *blocks = moved;
+        }
+        self.slide_into_trim(blocks, tools)
+            || (self.exchange(blocks, tools) && self.slide_into_trim(blocks, tools))
+            || (self.spread(blocks, tools) && self.slide_into_trim(blocks, tools))
+    }
+
     /// The most value that a few tries bring into trim. Each learns from how the first one missed.
     pub fn load(&self, wants: &[Want], stow: Stow, tools: &mut Tools) -> Vec<Block> {
         let mut first = stow(self.hold, wants, tools);

@@ -1,7 +1,7 @@
 //! Cuts a load into walls where no box crosses, and reorders and mirrors those (after Gehring and
 //! Bortfeldt).
 
-use super::{Trimmer, hull, mirrored, moved};
+use super::trimmer::{Trimmer, hull, mirrored, moved};
 use crate::model::*;
 use crate::search::kernel::{Aim, Block, Mass, Space, Tools};
 use crate::search::tuning::trimming::MOST_WALLS;
