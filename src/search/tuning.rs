@@ -331,6 +331,24 @@ pub mod trimming {
     pub const MARGIN: f32 = 1.15;
 }
 
+/// A load with stops.
+pub mod tour {
+    /// Boxes of more than this share of the hold's volume are not expected to go in all together.
+    pub const SURPLUS: f32 = 0.93;
+    /// If they are, each beam draws how much more the way to the door counts in a space's distance:
+    /// upright walls against filling the corners first.
+    pub const LEADS: [i64; 4] = [0, 2, 4, 8];
+    /// The beam tries so many spaces besides the nearest: variety against work.
+    pub const OTHER_SPACES: usize = 2;
+    /// A box at the door counts for this share less than at the front: tight loads against full ones.
+    pub const SPRAWL: f32 = 0.1;
+    /// Room is kept for boxes of earlier stops that are worth this many times as much for their
+    /// volume. Less mixes more stops in a container.
+    pub const CLEARLY_BETTER: f32 = 1.3;
+    /// The share of the hold that is expected to be filled. More may leave such boxes out.
+    pub const USUAL_FILL: f32 = 0.8;
+}
+
 /// What a box is worth where all must be packed.
 pub mod prices {
     /// Containers are expected to be this full. More makes weight and floor count sooner.

@@ -5,6 +5,7 @@ mod reports;
 mod room;
 mod rules;
 mod running;
+mod tours;
 mod trim;
 
 use crate::model::*;

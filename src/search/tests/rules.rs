@@ -6,18 +6,18 @@ use crate::{Error, OpenAxis, Options, Solution};
 use proptest::prelude::*;
 use serde_json::{Value as Json, json};
 
-fn attempt(instance: &Json, options: &Options) -> Result<Solution, Error> {
+pub fn attempt(instance: &Json, options: &Options) -> Result<Solution, Error> {
     crate::solve(&Instance::from_json(&instance.to_string()).unwrap(), options)
 }
 
-fn with_effort(problem: Problem, milliseconds: u64) -> Options {
+pub fn with_effort(problem: Problem, milliseconds: u64) -> Options {
     Options {
         effort: Some(milliseconds * crate::search::MILLISECOND),
         ..options(problem, "search")
     }
 }
 
-fn solved(instance: &Json, problem: Problem, milliseconds: u64) -> Solution {
+pub fn solved(instance: &Json, problem: Problem, milliseconds: u64) -> Solution {
     attempt(instance, &with_effort(problem, milliseconds)).unwrap()
 }
 

@@ -38,27 +38,26 @@ pub fn first(job: &Job, tools: &mut Tools) -> Plan {
     let length = shortest.fold((bulk / base.with(axis, 1).bulk()) as i32, i32::max);
     let hold = open_hold(job, base, axis).cut_to(length.min(LONGEST as i32));
     if axis == Z && job.rulebook.support().is_some() {
-        return Plan::along(Z, tower(job, hold, tools));
+        return Plan::along(Z, in_one_piece(job, hold, tools));
     }
-    Plan::along(axis, sections(job, hold, tools))
-}
-
-/// Where one section is in the way of another, each has a single stop, and the last stop leads.
-fn sections(job: &Job, hold: Hold, tools: &mut Tools) -> Vec<Load> {
-    let is_in_line = hold.axis == Z || hold.fittings.door.is_some();
-    let turn = |want: &Want| is_in_line.then(|| Reverse(job.cargo.lot(want.lot).goods.leaves_at()));
-    let mut wants = job.cargo.wants();
+    // Where one section is in the way of the next, each must keep to a single stop.
+    let is_in_line = axis == Z || hold.fittings.door.is_some();
+    let turn = |want: &Want| is_in_line.then(|| Reverse(cargo.lot(want.lot).goods.leaves_at()));
+    let mut wants = cargo.wants();
     wants.order_by_key(turn);
+    if wants.first().map(turn) != wants.last().map(turn)
+        && let Some(load) = in_one_piece(job, hold, tools)
+    {
+        return Plan::along(axis, [load]);
+    }
     let stops = wants.chunk_by(|a, b| turn(a) == turn(b));
-    stops
-        .filter_map(|wants| sequence::all(job.loader(), hold, wants, 0.0, tools))
-        .flatten()
-        .collect()
+    let sections = stops.filter_map(|wants| sequence::all(job.loader(), hold, wants, 0.0, tools));
+    Plan::along(axis, sections.flatten())
 }
 
-/// One stack of all boxes, which cannot be built in sections, and which need not exist.
-fn tower(job: &Job, mut hold: Hold, tools: &mut Tools) -> Option<Load> {
-    let highest = in_a_row(&job.cargo.kinds, Z).min(LONGEST) as i32;
+/// All boxes in an ever longer hold. A stack cannot be built in sections, and need not exist.
+fn in_one_piece(job: &Job, mut hold: Hold, tools: &mut Tools) -> Option<Load> {
+    let longest = in_a_row(&job.cargo.kinds, hold.axis).min(LONGEST) as i32;
     let mut squeeze = Squeeze::new(&job.cargo, job.cargo.wants(), hold.size);
     for tries in 0..TOWER_TRIES {
         let load = squeeze.all_into(job.loader(), hold, 0.0, tools);
@@ -66,7 +65,8 @@ fn tower(job: &Job, mut hold: Hold, tools: &mut Tools) -> Option<Load> {
             return load;
         }
         squeeze.gain = TOWER_GAIN * tries as f32;
-        hold = hold.cut_to(((hold.size[Z] as f32 * TOWER_GROWTH).ceil() as i32).min(highest));
+        hold =
+            hold.cut_to(((hold.size[hold.axis] as f32 * TOWER_GROWTH).ceil() as i32).min(longest));
     }
     None
 }

@@ -37,6 +37,14 @@ impl<'a> Decks<'a> {
         }
     }
 
+    /// No deck is left on top of the solid.
+    #[inline]
+    pub fn take_out(&self, decks: &mut Vec<Space>, solid: &Space, tools: &mut Tools) {
+        let is_deck = |part: &Space| part.low[Z] != solid.high[Z] && self.least.within(part.size());
+        let work = tools.carver.carve(decks, solid, is_deck);
+        tools.spend(work);
+    }
+
     /// Takes a new solid out of the decks, and adds the deck on its flat top. `idle` decks took
     /// nothing when it was their turn, but may still merge; solids are not taken out of them.
     pub fn update(
@@ -47,9 +55,7 @@ impl<'a> Decks<'a> {
         tools: &mut Tools,
     ) {
         let (level, least) = (solid.high[Z], self.least);
-        let is_deck = |part: &Space| part.low[Z] != level && least.within(part.size());
-        let work = tools.carver.carve(decks, &solid, is_deck);
-        tools.spend(work);
+        self.take_out(decks, &solid, tools);
         let high = top.high.min(self.hold).with(Z, self.hold[Z]);
         let mut deck = Space { low: top.low.with(Z, level), high };
         let (fixed, loaded) = solids.split_at(self.fixed.min(solids.len()));

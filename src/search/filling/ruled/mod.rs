@@ -11,4 +11,5 @@ pub mod prices;
 pub mod sequence;
 pub mod squeeze;
 mod stower;
+mod tour;
 pub mod trimming;

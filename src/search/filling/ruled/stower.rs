@@ -4,12 +4,14 @@ use super::catalogue::sieve::Sieve;
 use super::catalogue::{Catalogue, Move, Need};
 use super::decks::Decks;
 use super::merit::Merit;
+use super::tour::{Progress, Tour};
 use super::trimming::excess;
 use crate::model::Z;
 use crate::search::filling::beam::{Builder, Partial};
 use crate::search::kernel::{Load, Mass, Room, Space, Tools};
 use crate::search::rules::{Ledgers, Opening, Rulebook};
 use crate::search::tuning::loader::{MOST_FIRST_MOVES, MOST_KEPT};
+use crate::search::tuning::tour::OTHER_SPACES;
 use crate::search::tuning::trimming::PRICE;
 
 /// A container that is partly loaded.
@@ -19,13 +21,14 @@ pub struct Stowage {
     /// The obstacles, the kept blocks, and then the space of each move, side by side for scanning.
     solids: Vec<Space>,
     spaces: Vec<Space>,
-    /// The decks that have been dropped from them.
+    /// The decks that have been dropped from them; on a tour, whatever this leg has dropped.
     idle: Vec<Space>,
     /// By want.
     left: Vec<u32>,
     /// One bit for each bundle whose boxes may still be there.
     alive: Vec<u64>,
     ledgers: Ledgers,
+    progress: Progress,
     boxes_left: u32,
     value: u64,
     /// What a complete load is expected to lose of that, to be brought into trim.
@@ -42,6 +45,7 @@ impl Partial for Stowage {
         self.left.clone_from(&other.left);
         self.alive.clone_from(&other.alive);
         self.ledgers.copy(&other.ledgers);
+        self.progress.copy(&other.progress);
         self.forfeit = other.forfeit;
         (self.boxes_left, self.value, self.bulk) = (other.boxes_left, other.value, other.bulk);
     }
@@ -49,6 +53,7 @@ impl Partial for Stowage {
     fn copy_work(&self) -> usize {
         40 + self.moves.len()
             + self.solids.len()
+            + self.progress.outlines.len()
             + self.spaces.len()
             + (self.alive.len() + self.left.len() / 2) / 8
             + self.ledgers.copy_work()
@@ -59,11 +64,11 @@ impl Partial for Stowage {
     }
 
     fn beats(&self, other: &Self) -> bool {
-        self.rank() < other.rank()
+        (self.value - self.forfeit, other.rank()) > (other.value - other.forfeit, self.rank())
     }
 
     fn rank(&self) -> u64 {
-        !(self.value - self.forfeit)
+        !(self.value - self.forfeit).saturating_sub(self.progress.sprawl)
     }
 }
 
@@ -74,6 +79,7 @@ pub struct Stower<'a> {
     merit: Merit,
     rulebook: Rulebook,
     decks: Option<Decks<'a>>,
+    tour: Option<Tour>,
     /// The best moves for the last space, best first.
     ranked: Vec<(f32, Move)>,
 }
@@ -90,6 +96,7 @@ impl<'a> Stower<'a> {
             merit: Merit::new(catalogue, tools),
             rulebook: rulebook.clone(),
             decks: rulebook.support().map(|support| Decks::new(support, catalogue)),
+            tour: Tour::new(catalogue, tools),
             ranked: Vec::new(),
         }
     }
@@ -114,17 +121,23 @@ impl<'a> Stower<'a> {
             let top = if is_stackable { block.space } else { Space::default() };
             self.occupy(&mut stowage, block.space, top, tools);
         }
+        if let Some(tour) = &self.tour {
+            stowage.alive.clone_from(&tour.legs[0].bundles);
+            stowage.progress.set_out();
+        }
         stowage
     }
 
     /// Takes a solid out of the free room. Boxes may stand on the part of it under `top`.
     fn occupy(&mut self, stowage: &mut Stowage, solid: Space, top: Space, tools: &mut Tools) {
-        let Stowage { spaces, idle, solids, .. } = stowage;
+        let Stowage { spaces, idle, solids, progress, .. } = stowage;
+        let outlines = if self.tour.is_some() { &progress.outlines } else { &*solids };
         match &mut self.decks {
-            Some(decks) => decks.update((spaces, idle), solids, (solid, top), tools),
+            Some(decks) => decks.update((spaces, idle), outlines, (solid, top), tools),
             None => tools.carve(spaces, &solid, self.catalogue.least),
         }
         solids.push(solid);
+        progress.outlines.extend(self.tour.is_some().then_some(solid));
         stowage.bulk += solid.size().bulk();
     }
 
@@ -136,7 +149,8 @@ impl<'a> Stower<'a> {
 
 impl Builder for Stower<'_> {
     type Partial = Stowage;
-    type Move = Move;
+    /// None leaves the rest of a stop out.
+    type Move = Option<Move>;
 
     const FIRST_IS_GREEDY: bool = true;
 
@@ -153,13 +167,20 @@ impl Builder for Stower<'_> {
         &mut self,
         stowage: &mut Stowage,
         most: usize,
-        moves: &mut Vec<Move>,
+        moves: &mut Vec<Option<Move>>,
         tools: &mut Tools,
     ) {
-        moves.extend(self.choices(stowage, most, tools).iter().map(|choice| choice.1));
+        moves.extend(self.choices(stowage, most, tools).iter().map(|choice| Some(choice.1)));
+        if let Some(tour) = self.tour.as_ref().filter(|_| !moves.is_empty()) {
+            moves.extend(
+                (tour.has_surplus && !tour.is_on_last_leg(&stowage.progress)).then_some(None),
+            );
+            self.choose_elsewhere(stowage, most, moves, tools);
+        }
     }
 
-    fn put(&mut self, stowage: &mut Stowage, step: Move, tools: &mut Tools) {
+    fn put(&mut self, stowage: &mut Stowage, step: Option<Move>, tools: &mut Tools) {
+        let Some(step) = step else { return self.next_leg(stowage, tools) };
         let candidate = self.catalogue.candidate(step);
         let bundle = candidate.bundle;
         for &Need { want, count } in self.catalogue.needs(bundle) {
@@ -169,7 +190,9 @@ impl Builder for Stower<'_> {
         }
         stowage.boxes_left -= bundle.boxes;
         stowage.value += bundle.value;
-
+        if let Some(tour) = &self.tour {
+            stowage.progress.sprawl += tour.sprawl(&step.space, bundle.value);
+        }
         self.rulebook.record(&candidate, &mut stowage.ledgers, tools);
         self.occupy(stowage, step.space, candidate.top(), tools);
         stowage.moves.push(step);
@@ -180,7 +203,7 @@ impl Builder for Stower<'_> {
             && !tools.is_hurried()
             && let Some(&(_, step)) = self.choices(stowage, 1, tools).first()
         {
-            self.put(stowage, step, tools);
+            self.put(stowage, Some(step), tools);
         }
         if self.catalogue.hold.trim.binds() {
             stowage.forfeit = self.forfeit(stowage);
@@ -200,27 +223,88 @@ impl Stower<'_> {
     }
 
     /// The best few moves, with their scores, for the space nearest a corner that takes any. The
-    /// spaces that take none are dropped on the way.
+    /// spaces that take none are dropped on the way, and a leg ends if all are.
     fn choices(&mut self, stowage: &mut Stowage, most: usize, tools: &mut Tools) -> &[(f32, Move)] {
         self.ranked.clear();
-        if stowage.boxes_left > 0 && self.rulebook.takes_more(&stowage.ledgers) {
-            while let Some(index) = self.room.nearest(&stowage.spaces) {
-                tools.spend(30 + stowage.spaces.len());
+        while stowage.boxes_left > 0 && self.rulebook.takes_more(&stowage.ledgers) {
+            let has_boxes = self.tour.is_none() || stowage.alive.iter().any(|&bits| bits != 0);
+            while has_boxes && let Some(index) = self.nearest(&stowage.spaces, tools) {
                 self.rank(stowage, stowage.spaces[index], most, tools);
                 if !self.ranked.is_empty() {
-                    break;
+                    return &self.ranked;
                 }
                 let space = stowage.spaces.swap_remove(index);
-                stowage.idle.extend(self.decks.is_some().then_some(space));
+                stowage.idle.extend((self.decks.is_some() || self.tour.is_some()).then_some(space));
             }
+            if self.tour.as_ref().is_none_or(|tour| tour.is_on_last_leg(&stowage.progress)) {
+                break;
+            }
+            self.next_leg(stowage, tools);
         }
         &self.ranked
     }
 
+    #[inline]
+    fn nearest(&self, spaces: &[Space], tools: &mut Tools) -> Option<usize> {
+        let found = match &self.tour {
+            Some(tour) => tour.nearest(self.room, spaces),
+            None => self.room.nearest(spaces),
+        };
+        found.inspect(|_| tools.spend(30 + spaces.len()))
+    }
+
+    /// Adds ever fewer moves for the spaces after the nearest, since the boxes of a stop run out,
+    /// and it matters which spaces they leave to the next.
+    fn choose_elsewhere(
+        &mut self,
+        stowage: &mut Stowage,
+        mut most: usize,
+        moves: &mut Vec<Option<Move>>,
+        tools: &mut Tools,
+    ) {
+        let (mut spaces, mut wanted) = (stowage.spaces.clone(), OTHER_SPACES);
+        self.nearest(&spaces, tools).map(|index| spaces.swap_remove(index));
+        while wanted > 0
+            && let Some(index) = self.nearest(&spaces, tools)
+        {
+            self.ranked.clear();
+            self.rank(stowage, spaces.swap_remove(index), most.div_ceil(2), tools);
+            if !self.ranked.is_empty() {
+                (wanted, most) = (wanted - 1, most.div_ceil(2));
+            }
+            for &(_, step) in &self.ranked {
+                let is_same =
+                    |other: &Move| (other.space, other.bundle) == (step.space, step.bundle);
+                if !moves.iter().flatten().any(is_same) {
+                    moves.push(Some(step));
+                }
+            }
+        }
+    }
+
+    /// All spaces are on offer again, but for what the boxes of the last leg hide.
+    fn next_leg(&self, stowage: &mut Stowage, tools: &mut Tools) {
+        let Some(tour) = &self.tour else { return };
+        let Stowage { spaces, idle, progress, alive, .. } = stowage;
+        spaces.append(idle);
+        for hidden in tour.advance(progress).iter().rev() {
+            match &self.decks {
+                Some(decks) => decks.take_out(spaces, hidden, tools),
+                None => tools.carve(spaces, hidden, self.catalogue.least),
+            }
+        }
+        alive.clone_from(&tour.legs[progress.leg].bundles);
+        tools.spend(30 + spaces.len());
+    }
+
     /// Scans the bundles that fit a space, most promising first, until none can be among the best.
     fn rank(&mut self, stowage: &mut Stowage, space: Space, most: usize, tools: &mut Tools) {
-        let Self { catalogue, sieve, merit, rulebook, decks, ranked, .. } = self;
-        let Stowage { solids, left, alive, ledgers, .. } = stowage;
+        let Self { catalogue, sieve, merit, rulebook, decks, tour, ranked, .. } = self;
+        let Stowage { solids, progress, left, alive, ledgers, .. } = stowage;
+        let (outlines, spare_bulk) = match tour {
+            Some(tour) => (&progress.outlines, tour.legs[progress.leg].most_bulk - stowage.bulk),
+            None => (&*solids, f32::MAX),
+        };
         let far = self.room.corner(&space);
         let (first, [by_x, by_y, by_z]) = sieve.fitting(space.size());
         let (mut room, mut to_beat, mut work) = (None, 0.0, 0);
@@ -231,8 +315,8 @@ impl Stower<'_> {
                 continue;
             }
             let room = *room.get_or_insert_with(|| {
-                let rooms = decks.as_mut().map_or((space, space), |d| d.room(space, far, solids));
-                merit.turn_to(rooms, far, solids, stowage.bulk / catalogue.hold.size.bulk());
+                let rooms = decks.as_mut().map_or((space, space), |d| d.room(space, far, outlines));
+                merit.turn_to(rooms, far, outlines, stowage.bulk / catalogue.hold.size.bulk());
                 let obstacles = catalogue.hold.fittings.obstacles.len();
                 rulebook.turn_to(&rooms.0, &solids[obstacles..], ledgers);
                 work += 100 + solids.len();
@@ -258,7 +342,10 @@ impl Stower<'_> {
                 }
                 let score = fit * merit.cover(outline.size);
                 work += merit.cover_work();
-                if score <= to_beat || !rulebook.may_admit(bundle, ledgers) {
+                if score <= to_beat
+                    || bundle.bulk > spare_bulk
+                    || !rulebook.may_admit(bundle, ledgers)
+                {
                     continue;
                 }
                 work += 20;

@@ -65,6 +65,12 @@ impl Catalogue<'_> {
             pair.reverse();
         }
         let [a, b] = pair.map(|index| &self.bundles[index]);
+        let stop = |bundle: &Bundle| {
+            self.cargo.lot(self.blocks[bundle.blocks.start as usize].lot).goods.stop
+        };
+        if stop(a) != stop(b) {
+            return None;
+        }
         let length = a.size[axis].checked_add(b.size[axis])?;
         let (size, bulk) = (a.size.max(b.size).with(axis, length), a.bulk + b.bulk);
         let weight = a.weight.checked_add(b.weight).filter(|&sum| sum <= self.hold.max_weight)?;
