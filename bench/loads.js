@@ -1,6 +1,7 @@
 // The search under the rules of real loads, on one core. ROWS=pallets,orders runs only the rows with
 // those ids.
 import { cartons } from "./loads/cartons.js";
+import { deepStacks } from "./loads/stacks.js";
 import { compareWithChromium } from "./search/browser.js";
 import { solve, totalVolume } from "./support/command.js";
 import { dataSet, sum, volume, wanted } from "./support/data.js";
@@ -121,6 +122,7 @@ export async function run({ data }) {
   ifThere("orders", "orders", orders);
   ifThere("floors", "floors", floors);
   if (wanted("cartons")) scale();
+  if (wanted("stacks")) deepStacks();
   if (!wanted("chromium")) return;
   const { bin, items } = cartons(1500);
   await compareWithChromium([
