@@ -8,7 +8,6 @@ use super::story::{self, End, History};
 use super::tuning::effort::{MILLISECOND, WORK_IN_AN_EFFORT};
 use super::tuning::polishing::*;
 use super::tuning::watching::*;
-use crate::bounds::{Bound, reasons};
 use crate::clock::Stopwatch;
 use crate::model::*;
 use crate::task::{Outcome, Task, Telling};
@@ -210,9 +209,8 @@ impl<'a> Watch<'a> {
     }
 
     fn told(&self, best: (Packing, Score), is_polished: bool, trace: &mut Trace) -> Outcome {
-        let proven = (self.search.is_proven())
-            .then(|| Bound { value: self.search.score().objective(), reason: reasons::EXHAUSTIVE });
-        let end = End { is_optimal: proven.is_some(), is_polished };
+        let proven = self.search.bound();
+        let end = End { is_optimal: self.search.is_proven(), is_polished };
         Outcome { packing: story::tell(self.task, &self.history, best, end, trace), proven }
     }
 }

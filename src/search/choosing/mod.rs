@@ -11,6 +11,7 @@ mod partition;
 mod patterns;
 pub mod plain;
 pub mod plan;
+mod pool;
 mod ruled;
 pub mod schedule;
 mod shapes;

@@ -2,6 +2,7 @@
 
 use super::job::Job;
 use super::plan::{Plan, Score};
+use crate::bounds::{Bound, reasons};
 use crate::model::*;
 use crate::search::kernel::Tools;
 use crate::search::tuning::shares::HANDICAP;
@@ -81,6 +82,15 @@ impl<'a> Search<'a> {
     pub fn is_proven(&self) -> bool {
         let score = self.score();
         !self.lanes.iter().any(|(job, _)| may_beat(job, score))
+    }
+
+    /// The objective that no packing can beat, as far as the search knows.
+    pub fn bound(&self) -> Option<Bound> {
+        let score = self.score();
+        let (job, _) = self.lanes.iter().min_by_key(|(job, _)| job.best().hope.loss)?;
+        let is_whole = self.lanes.iter().all(|(job, _)| !job.may_leave_out) && score.left_out == 0;
+        let least = if self.is_proven() { score } else { is_whole.then(|| job.best().hope)? };
+        Some(Bound { value: least.objective(), reason: reasons::EXHAUSTIVE })
     }
 
     /// The best packing, with the boxes of each container in the order of loading.

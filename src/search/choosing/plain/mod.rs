@@ -7,6 +7,7 @@ mod first;
 mod rebuilding;
 mod repacking;
 mod rooms;
+mod tolls;
 
 use super::job::Job;
 use super::patterns;
@@ -32,6 +33,7 @@ fn runners<'a>(job: &'a Job) -> Vec<Runner<'a>> {
     let beam_share = for_the_beam(job.goal == Goal::Bins, pieces / lots, pieces / containers);
     let mut runners = vec![Runner::new(Exhaust::default(), for_exhausting(pieces))];
     runners.extend(patterns::runner(job));
+    runners.extend(tolls::runner(job));
     if job.goal == Goal::Bins {
         runners.push(Runner::new(DropBin::new(job), USUAL).after(to_list_spaces));
         runners.push(Runner::new(Rebin::new(job), beam_share).after(to_build));

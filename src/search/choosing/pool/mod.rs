@@ -1,0 +1,3 @@
+//! Filled bins as the columns of a linear program.
+
+pub mod program;
