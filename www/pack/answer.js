@@ -1,19 +1,25 @@
 // The answer as a sentence, with the buttons that stop the search and print the plan.
 
-/** @import { Plan } from "./plan/loads.js" */
+/** @import { SteeredPlan } from "./session.js" */
 import { button, setAvailable } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { announce } from "../ui/notices.js";
+import { lostLocks } from "./hand/words.js";
 import { caveats, headline, quality } from "./plan/words.js";
 
-/** @param {{ stop: () => void, more: () => void, print: () => void, edit: () => void }} actions */
-export function createAnswer({ stop, more, print, edit }) {
+/** @param {{ stop: () => void, more: () => void, print: () => void, edit: () => void, forget: () => void }} actions */
+export function createAnswer({ stop, more, print, edit, forget }) {
   const [sentence, aside] = [h("h2", null, "Packing…"), h("p", { class: "muted" })];
   let isSearching = false;
   const search = button("Stop", () => (isSearching ? stop() : more()));
   const printer = button("Print", print, { kind: "primary", icon: "print" });
   const jump = button("Your boxes", edit, { icon: "edit" });
   jump.classList.add("jump");
+  const forgetter = h(
+    "button",
+    { type: "button", class: "forget-locks", onclick: forget },
+    "Forget those locks",
+  );
   const words = h("div", null, sentence, aside);
   const buttons = h("div", { class: "row" }, jump, search, printer);
   const element = h("section", { class: "pack-answer", "aria-label": "Answer" }, words, buttons);
@@ -31,21 +37,28 @@ export function createAnswer({ stop, more, print, edit }) {
   return {
     element,
 
-    /** @param {Plan} plan @param {{ searching: boolean,  isExample: boolean }} state */
-    show(plan, { searching, isExample }) {
+    /** @param {SteeredPlan} plan @param {{ searching: boolean, isExample: boolean, isQuiet: boolean }} state */
+    show(plan, { searching, isExample, isQuiet }) {
       const { optimal } = plan.run.result;
       sentence.textContent = headline(plan);
-      const doubts = caveats(plan);
+      const [doubts, lost, { isMoved, draft } = {}] = [caveats(plan), lostLocks(plan), plan.hand];
       fill(
         aside,
         doubts && h("strong", { class: "fault" }, doubts, " "),
-        isExample && "This is an example. Paste your own list anywhere, or drop a file. ",
+        ...(lost ? [h("strong", { class: "fault" }, lost), " ", forgetter, " "] : []),
+        isExample &&
+          !plan.hand &&
+          "This is an example. Paste your own list anywhere, or drop a file. ",
+        draft
+          ? "That is the plan from before the rule was broken. "
+          : isMoved && "It was changed by hand, and keeps every rule. ",
         quality(plan)?.verdict,
         searching && " Looking for better…",
       );
-      offer(searching, !optimal && plan.loads.length > 0);
+      // A search would undo what was moved and not locked.
+      offer(searching, !optimal && plan.loads.length > 0 && !isMoved && !draft);
       setAvailable(printer, plan.loads.length > 0);
-      if (!searching) announce(`${sentence.textContent} ${aside.textContent}`);
+      if (!searching && !isQuiet) announce(`${sentence.textContent} ${aside.textContent}`);
     },
 
     /** In place of an answer. @param {string} what @param {string} why */

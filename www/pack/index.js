@@ -13,6 +13,9 @@ import { createResult } from "./result.js";
 /** Packing waits so long for the next keystroke. */
 const TYPING_MILLISECONDS = 350;
 
+const MOVES_LOST =
+  "Boxes that you moved and did not lock are packed afresh. Undo brings your load back.";
+
 /**
  * From a list of boxes to a loading plan.
  * @param {HTMLElement} root
@@ -29,6 +32,7 @@ export async function mount(root, context) {
   const ownWork = async () => (await destination(new URLSearchParams(), presets)).work;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let typing;
+  let before = first;
 
   const form = createForm(desk, presets, {
     signal,
@@ -39,11 +43,12 @@ export async function mount(root, context) {
       desk.open(replaced, { ...desk.work(), source: { kind: "sheet", sheet: desk.sheet(), home } });
     },
   });
-  const { session, scene, answer, rest } = createResult(root, context, {
+  const { session, scene, answer, rest } = createResult(root, context, desk, {
     signal,
     onChecked: form.mark,
-    onPlan({ run }) {
-      desk.settle(run.json);
+    onPlan({ run, hand }) {
+      desk.settle(run.json, hand);
+      before = desk.work();
       keeper.record(desk.work());
       const work = { ...desk.work(), options: optionsFor(desk.sheet()) };
       context.offerExport({ run, scene, work, hold });
@@ -68,6 +73,10 @@ export async function mount(root, context) {
 
   desk.listen((change) => {
     clearMessages();
+    const [{ hand, source }, now] = [before, desk.work()];
+    const isRetyped = change !== "moved" && now.source !== source && !now.result;
+    if (isRetyped && (hand?.isMoved || hand?.draft)) context.notify(MOVES_LOST);
+    before = now;
     follow(change === "typed");
   });
   listenForBoxes(root, form.take, signal);

@@ -3,7 +3,7 @@
 /** @import { Presets } from "../work/containers.js" */
 /** @import { SheetWork } from "../work/desk.js" */
 import { asCargo } from "../work/cargo.js";
-import { linkComplaint, resultFrom, sheetSourceFrom } from "../work/link.js";
+import { handFrom, linkComplaint, resultFrom, sheetSourceFrom } from "../work/link.js";
 import { stored } from "../work/store.js";
 import { example } from "./example.js";
 
@@ -25,7 +25,9 @@ export async function destination(link, presets) {
     const source = params.has("data") ? await sheetSourceFrom(params, "pack") : van;
     const { sheet } = asCargo({ sheet: source.sheet, notes: [] }, van.sheet, presets);
     const { result, complaint } = await resultFrom(params, "pack");
-    return { work: { source: { ...source, sheet }, options: {}, result }, complaint };
+    const { hand, complaint: another } = await handFrom(params, "pack");
+    const work = { source: { ...source, sheet }, options: {}, result, hand };
+    return { work, complaint: complaint ?? another };
   }
 
   const home = () => fromParams(stored("pack")).catch(() => fromParams(new URLSearchParams()));

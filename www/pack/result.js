@@ -2,11 +2,13 @@
 
 /** @import { Context } from "../parts/view.js" */
 /** @import { Checked } from "../work/instance.js" */
-/** @import { Plan } from "./plan/loads.js" */
+/** @import { Desk } from "../work/desk.js" */
+/** @import { SteeredPlan } from "./session.js" */
 import { h } from "../ui/dom.js";
 import { LOST_PACKING } from "../work/link.js";
 import { createAnswer } from "./answer.js";
 import { createDetails } from "./details.js";
+import { createByHand } from "./hand/index.js";
 import { workOf } from "./plan/loads.js";
 import { printedPlan } from "./print.js";
 import { createSession } from "./session.js";
@@ -18,14 +20,15 @@ const PATIENCE_MILLISECONDS = 900;
 /**
  * @param {HTMLElement} root
  * @param {Context} context
+ * @param {Desk} desk
  * @param {object} view
  * @param {(checked: Checked) => void} view.onChecked
- * @param {(plan: Plan) => void} view.onPlan
+ * @param {(plan: SteeredPlan) => void} view.onPlan
  * @param {() => boolean} view.isExample
  * @param {() => void} view.edit
  * @param {AbortSignal} view.signal
  */
-export function createResult(root, context, { onChecked, onPlan, isExample, edit, signal }) {
+export function createResult(root, context, desk, { onChecked, onPlan, isExample, edit, signal }) {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let patience;
   const paper = h("div");
@@ -47,7 +50,11 @@ export function createResult(root, context, { onChecked, onPlan, isExample, edit
   }
 
   const session = createSession({
-    onBusy: () => setState("busy"),
+    onBusy() {
+      setState("busy");
+      details.weighRules();
+      byHand.wait();
+    },
     onChecked,
     onLostResult: () => context.notify(LOST_PACKING),
     onPlan(plan) {
@@ -55,17 +62,33 @@ export function createResult(root, context, { onChecked, onPlan, isExample, edit
       details.load(plan);
       stage.load(plan);
       onPlan(plan);
+      byHand.load(plan);
     },
-    onState: (plan, searching) => answer.show(plan, { searching, isExample: isExample() }),
+    onState(plan, searching) {
+      // The editor says what a move has done.
+      const isQuiet = byHand.isOpen() && Boolean(plan.hand?.isMoved || plan.breach);
+      answer.show(plan, { searching, isExample: isExample(), isQuiet });
+      // What a person has placed may cost a container, for which no rule is to blame.
+      const isSteered = plan.held.length > 0 || plan.hand?.isMoved;
+      details.weighRules(searching || isSteered ? undefined : plan);
+    },
     onNothing(what, why) {
       setState("failed");
+      byHand.close();
       answer.say(what, why);
     },
   });
   const stage = createStage({ onShow: (loads) => details.show(loads), onStep: session.stop });
+  const byHand = createByHand(root, stage, desk, session, signal);
   const details = createDetails({
-    choose: stage.toggle,
-    light: stage.scene.highlightItem,
+    choose(load) {
+      stage.toggle(load);
+      byHand.showAsStage();
+    },
+    light(item) {
+      stage.scene.highlightItem(item);
+      byHand.light(item);
+    },
     explore() {
       const plan = session.plan();
       if (plan) context.openInExplore(workOf(plan));
@@ -81,12 +104,14 @@ export function createResult(root, context, { onChecked, onPlan, isExample, edit
       window.print();
     },
     edit,
+    forget: byHand.forgetLost,
   });
 
   addEventListener("beforeprint", beforePrint, { signal });
   document.body.append(paper);
   signal.addEventListener("abort", () => {
     clearTimeout(patience);
+    details.weighRules();
     for (const part of [session, stage.scene]) part.dispose();
     paper.remove();
   });

@@ -13,6 +13,8 @@ function promiseOf(view, params, lacks) {
   if (lacks.includes("result")) {
     return "This packing is too long for a link, so the link packs the same boxes afresh, perhaps in another way. To send this very packing, export the JSON.";
   }
+  if (lacks.includes("hand"))
+    return "The link opens on this very packing, but its locks are too long for a link. To send them too, export the JSON.";
   if (lacks.includes("witness"))
     return "The witness is too long for a link, so the link opens without the analysis.";
   if (params.has("result")) return "The link opens on this very packing.";

@@ -98,7 +98,7 @@ export function planOf(run, { unit, weightUnit, faults, notes }) {
   return { run, loads: [...loads.values()], unit, weightUnit, faults, notes };
 }
 
-/** The rule says only how large it is, so it is drawn in the middle, on the floor. @param {Load} load @returns {Box} */
+/** The rule says only how large it is, so it is drawn in the middle, on the floor. @param {Pick<Load, "size" | "door">} load @returns {Box} */
 export function openingOf({ size: [length, ...end], door }) {
   const [width, height] = end.map((side, axis) => Math.min(side, door?.size?.[axis] ?? side));
   return { at: [length, (end[0] - width) / 2, 0], size: [0, width, height] };

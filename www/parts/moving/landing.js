@@ -12,6 +12,8 @@ import { bestLanding, cornersAmong } from "./spots.js";
 
 /** Among more boxes than this, a box snaps only to those near the pointer. */
 const FEW = 40;
+/** So many boxes are looked at, at most, to weigh the landings for one move of the pointer. */
+const MOST_LOOKS = 200_000;
 
 /** @param {Rig} rig @param {Box} box */
 export function middleOf(rig, box) {
@@ -52,8 +54,9 @@ export function landingAt(mover, layout, rig, point) {
   ];
   const radius = (/** @type {Box} */ { size }) =>
     (scale * Math.hypot(...triple((axis) => size[axis] * factor[axis]))) / 2;
+  const reach = 2 * radius(body);
   const isNear = (/** @type {Box} */ other) =>
-    Math.hypot(...offset(other)) < radius(other) + 1.5 * radius(body);
+    Math.hypot(...offset(other)) < radius(other) + 0.75 * reach;
   const near = others.length > FEW ? others.filter(isNear) : others;
   const sight = triple((axis) => toward[axis] / factor[axis]);
   const highest = [...others, ...bin.obstacles].reduce(
@@ -63,10 +66,16 @@ export function landingAt(mover, layout, rig, point) {
 
   const corners = cornersAmong(bin, near, body);
   if (number === body.bin) corners.unshift([body.at[0], body.at[1]]);
-  const cost = (/** @type {Box} */ landed) =>
-    Math.hypot(...offset(landed)) +
-    (sticksOut(bin, landed) ? 0.5 * scale : 0) +
-    2 * radius(body) * (mover.dislike?.(landed, number, near, sight) ?? 0);
+  let looks = 0;
+  /** @param {Box} landed @param {Box[]} _ @param {number} toBeat */
+  function cost(landed, _, toBeat) {
+    const plain = Math.hypot(...offset(landed)) + (sticksOut(bin, landed) ? 0.5 * scale : 0);
+    if (plain >= toBeat || !mover.dislike) return plain;
+    looks += near.length;
+    return looks > MOST_LOOKS && toBeat < Infinity
+      ? Infinity
+      : plain + reach * mover.dislike(landed, number, near, sight);
+  }
   const { at } = bestLanding(bin, others, body, corners, cost, ([x, y]) => {
     const [aside, below] = offset({ at: [x, y, 0], size: body.size });
     return Math.hypot(aside, Math.max(0, -below, below - highest * down[2]));

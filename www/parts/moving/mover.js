@@ -15,6 +15,7 @@ import { snaps } from "./spots.js";
  * @property {Map<number, Triple>} waiting the pieces that have a spot on the floor, with its size
  * @property {(bin: number) => string} nameOf a bin, or the floor
  * @property {boolean} [isRuled] the bins' cells are drawn
+ * @property {number | null} [lit] an item, beside whose boxes the others turn pale
  * @property {{ bin?: number, pieces: number[] }} [fault] what breaks a rule: the bin, if no piece does
  */
 

@@ -63,10 +63,10 @@ export function layOut(site, pieces, showing, view) {
 
 /** How many ids each layer needs. @param {Site} site @param {Board} board @param {Layout} layout @returns {Ids} */
 export function idsOf(site, { length }, { showing: { bins } }) {
-  const regions = bins.reduce((sum, bin) => sum + site.binAt(bin).obstacles.length, 0);
+  const regions = bins.reduce((sum, bin) => sum + site.binAt(bin).obstacles.length, length);
   const containers = Math.max(length, ...bins.map((bin) => bin + 1));
   const planes = length + containers;
-  return { boxes: length, ghosts: length, containers, planes, regions, pads: 1, outlines: 3 };
+  return { boxes: length, containers, planes, regions, pads: 1, outlines: 3 };
 }
 
 /**
@@ -86,24 +86,28 @@ export function paintBoard(layers, { site, board, layout, chosen, carriedAt, pal
   const lifted = carriedAt && middle && triple((axis) => carriedAt[axis] - middle[axis]);
   /** @type {Box[]} */
   const held = [];
+  let regions = 0;
 
   board.forEach((piece, index) => {
     const place = piece.bin < 0 ? floor : bins.get(piece.bin);
     const box = lifted && inHand.has(index) ? from(lifted, piece) : layout.boxOf(piece, index);
     if (place) place.count++;
     if (!box) return;
-    let colour = itemColour(piece.item);
-    if (piece.isLocked) {
-      colour = mix(colour, LOCKED, 0.6);
-      layers.ghosts.set(index, box.at, box.size, palette.surface);
-    }
+    let colour = mix(itemColour(piece.item), LOCKED, piece.isLocked ? 0.6 : 0);
     if (inHand.has(index)) held.push(box);
-    if (inHand.has(index) && chosen.length > 1) colour = mix(colour, palette.accent, 0.45);
+    if (inHand.has(index) && chosen.length > 1)
+      layers.regions.set(regions++, box.at, box.size, palette.accent);
     if (atFault.includes(index)) {
       colour = mix(colour, palette.bad, index === atFault[0] ? 0.85 : 0.35);
       layers.outlines.set(1 + atFault.indexOf(index), box.at, box.size, palette.bad);
     }
-    layers.boxes.set(index, box.at, box.size, colour);
+    layers.boxes.set(
+      index,
+      box.at,
+      box.size,
+      colour,
+      Number((showing.lit ?? piece.item) !== piece.item),
+    );
     if (!place || piece.bin < 0) return;
     const bin = site.binAt(piece.bin);
     place.fill += piece.size.reduce((share, side, axis) => (share * side) / bin.size[axis], 1);
@@ -116,7 +120,6 @@ export function paintBoard(layers, { site, board, layout, chosen, carriedAt, pal
     layers.outlines.set(0, at, size, palette.accent);
   }
 
-  let regions = 0;
   for (const [number, place] of bins) {
     const { obstacles, door } = site.binAt(number);
     if (showing.fault?.bin === number && atFault.length === 0) place.role = "overflow";
@@ -124,7 +127,7 @@ export function paintBoard(layers, { site, board, layout, chosen, carriedAt, pal
       layers.regions.set(regions++, at, size, palette.text);
     const opening = door && from(place.at, door);
     if (opening)
-      layers.planes.set(board.length + number, opening.at, opening.size, palette.muted, 0.6);
+      layers.planes.set(board.length + number, opening.at, opening.size, palette.accent, 0.5);
   }
   const places = floor?.count ? [floor, ...bins.values()] : [...bins.values()];
   for (const place of places) paintPlace(layers, place, palette);

@@ -27,7 +27,7 @@ export function cornersAmong(bin, others, box) {
 /**
  * Of the ways that a box lands at these corners, the one of least cost.
  * @param {Bin} bin @param {Box[]} others @param {Box} box @param {Corner[]} corners at least one
- * @param {(landed: Box, beside: Box[]) => number} cost also hears which others are level with it along x
+ * @param {(landed: Box, beside: Box[], toBeat: number) => number} cost also hears which others are level with it along x
  * @param {(corner: Corner) => number} [least] that it can cost there, which spares trying most
  */
 export function bestLanding(bin, others, box, corners, cost, least = () => 0) {
@@ -43,7 +43,7 @@ export function bestLanding(bin, others, box, corners, cost, least = () => 0) {
     const beside = slices.get(x) ?? sliceAt(x);
     slices.set(x, beside);
     const landed = lowered(bin, beside, /** @type {Box} */ ({ ...box, at: [x, y, box.at[2]] }));
-    const own = cost(landed, beside);
+    const own = cost(landed, beside, best.cost);
     if (own < best.cost) best = { landed, cost: own };
   }
   return best.landed;
