@@ -53,7 +53,7 @@ const inPage = {
     for (const rule of forPaper) rule.media.mediaText = isOn ? "all" : "print";
   },
   printedSteps: () =>
-    [...document.querySelectorAll(".printed-plan li")].map((step) => ({
+    [...document.querySelectorAll(".printed-plan .step")].map((step) => ({
       boxes: Number(/(\d+) ×/.exec(step.textContent)[1]),
       isDrawn: step.querySelector("svg").getBoundingClientRect().height > 50,
     })),

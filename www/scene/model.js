@@ -6,6 +6,7 @@ import { binsOn, layOutStages } from "./layout/stage.js";
 /** @import { Instance, Trace } from "../solver/types.js" */
 /** @import { View } from "./layout/arrange.js" */
 /** @import { Survey } from "./layout/survey.js" */
+/** @import { Side } from "./overlay/mark-labels.js" */
 /** @import { Ray } from "./picking.js" */
 
 /** @import { Box } from "./projection.js" */
@@ -14,8 +15,10 @@ import { binsOn, layOutStages } from "./layout/stage.js";
 
 /**
  * A trace that the page has made. Marks of a class that `isSolid` are drawn as boxes are, and a
- * container's `outskirts` are places beyond its walls that the camera keeps in view.
- * @typedef {Omit<Trace, "classes" | "containers"> & {
+ * container's `outskirts` are places beyond its walls that the camera keeps in view. A label tries
+ * its `side` first.
+ * @typedef {Omit<Trace, "classes" | "containers" | "labels"> & {
+ *   labels: (Trace["labels"][number] & { side?: Side })[],
  *   classes: (Trace["classes"][number] & { isSolid?: boolean })[],
  *   containers: (Trace["containers"][number] & { outskirts?: Box[] })[] }} Staged
  */

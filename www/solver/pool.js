@@ -4,7 +4,7 @@ import { NOT_FETCHED, newVersionAsCause } from "../ui/deployment.js";
 import { messageOf } from "../ui/format.js";
 import { compiledCore } from "./core.js";
 
-/** @typedef {{ item?: number | null, bin?: number, row?: number | null, field?: string | null, cause?: string, message: string }} Complaint */
+/** @typedef {{ item?: number | null, bin?: number, row?: number | null, field?: string | null, part?: string, cause?: string, message: string }} Complaint */
 
 /**
  * @typedef {object} Watch

@@ -27,13 +27,6 @@ export const fittingsOf = (bin) =>
 /** @param {Fittings} bin */
 export const hasAxles = (bin) => AXLE_CELLS.some((key) => bin[key].trim());
 
-/** Whether it has a figure that counts; a bare door has none. @param {Fittings} bin */
-export const hasFigures = (bin) =>
-  (bin.door && DOOR_CELLS.some((key) => bin[key].trim())) ||
-  hasAxles(bin) ||
-  bin.balance.trim() !== "" ||
-  bin.obstacles.length > 0;
-
 /** The same bin with each limit on weight rewritten. @param {Bin} bin @param {(cell: string) => string} rewrite @returns {Bin} */
 export const withLimits = (bin, rewrite) => ({
   ...bin,

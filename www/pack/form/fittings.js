@@ -6,7 +6,7 @@ import { keepingFocus, textCell } from "../../parts/sheet/cells.js";
 import { button, field, iconButton } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { capitalised, counted } from "../../ui/format.js";
-import { hasAxles, hasFigures } from "../../work/fittings.js";
+import { hasAxles } from "../../work/fittings.js";
 import { usualWeightUnit } from "../../work/units.js";
 
 const OBSTACLE_TITLES = {
@@ -14,10 +14,8 @@ const OBSTACLE_TITLES = {
   size: ["Length", "Width", "Height"],
 };
 
-/** What it has, or else what it could have. @param {Bin} bin */
-function summaryOf(bin) {
-  if (!hasFigures(bin))
-    return `${bin.door ? "Opening, reach, axles" : "Axles"}, balance, obstacles`;
+/** Its figures in short; empty if it has none. @param {Bin} bin */
+export function fittingsInWords(bin) {
   const [width, height] = [bin.door_width || bin.depth, bin.door_height || bin.height];
   const parts = [
     bin.door && (bin.door_width || bin.door_height) && `opening ${width} × ${height} ${bin.unit}`,
@@ -26,8 +24,13 @@ function summaryOf(bin) {
     bin.balance && `balance ${bin.balance.replace(/\d$/, "$& %")}`,
     bin.obstacles.length > 0 && counted(bin.obstacles.length, "obstacle"),
   ];
-  return capitalised(parts.filter(Boolean).join(", "));
+  return parts.filter(Boolean).join(", ");
 }
+
+/** What it has, or else what it could have. @param {Bin} bin */
+const summaryOf = (bin) =>
+  capitalised(fittingsInWords(bin)) ||
+  `${bin.door ? "Opening, reach, axles" : "Axles"}, balance, obstacles`;
 
 /** @param {string} title @param {string} help @param {(Node | Node[])[]} parts */
 const group = (title, help, ...parts) =>

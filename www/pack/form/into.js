@@ -10,7 +10,7 @@ import { fill, h } from "../../ui/dom.js";
 import { createScribe, isSame, ownContainers } from "../../work/containers.js";
 import { binOf, binsInUse, SIDES } from "../../work/sheet.js";
 import { USUAL_UNITS, usualWeightUnit } from "../../work/units.js";
-import { createFittings } from "./fittings.js";
+import { createFittings, fittingsInWords } from "./fittings.js";
 
 /** Fills a menu with the usual values and the present one. @param {HTMLSelectElement} menu @param {string[]} usual @param {string} value */
 export function offer(menu, usual, value, label = (/** @type {string} */ each) => each) {
@@ -22,7 +22,13 @@ export function offer(menu, usual, value, label = (/** @type {string} */ each) =
 function titleOf(bin) {
   if (bin.preset) return bin.name;
   const limit = bin.max_weight.replace(/\d$/, `$& ${usualWeightUnit(bin.unit)}`);
-  return [bin.name, `${SIDES.map((side) => bin[side]).join(" × ")} ${bin.unit}`, limit]
+  return [
+    bin.name,
+    `${SIDES.map((side) => bin[side]).join(" × ")} ${bin.unit}`,
+    limit,
+    bin.door && "with a door",
+    fittingsInWords(bin),
+  ]
     .filter(Boolean)
     .join(", ");
 }

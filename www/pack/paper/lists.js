@@ -3,12 +3,11 @@
 /** @import { Child } from "../../ui/dom.js" */
 /** @import { Load, Plan } from "../plan/loads.js" */
 import { h } from "../../ui/dom.js";
-import { counted, itemName, number } from "../../ui/format.js";
+import { itemName, number } from "../../ui/format.js";
 import { tally } from "../plan/loads.js";
 import { measured, rulerFor, rulerOf, sized } from "../plan/measures.js";
 import { widthOf } from "../plan/vehicle-words.js";
 import { letterOf } from "./flat.js";
-import { MOST_GAPS } from "./views.js";
 
 export const tick = () => h("span", { class: "tick" });
 
@@ -81,14 +80,12 @@ export function gapList({ gaps, size: whole, build }, plan) {
   if (gaps.length === 0) return [];
   const [long, { unit }] = [rulerFor(whole, plan), rulerOf(whole, plan)];
   const bare = (/** @type {number} */ length) => long(length).split("\u00a0")[0];
-  const rows = gaps
-    .slice(0, MOST_GAPS)
-    .map((gap, index) => [
-      tick(),
-      h("b", null, index + 1, gap.raised && "*"),
-      `${bare(widthOf(gap))} ${gap.along === "x" ? "along" : "across"}`,
-      ...gap.at.map((from, axis) => `${bare(from)}–${bare(from + gap.size[axis])}`),
-    ]);
+  const rows = gaps.map((gap, index) => [
+    tick(),
+    h("b", null, index + 1, gap.raised && "*"),
+    `${bare(widthOf(gap))} ${gap.along === "x" ? "along" : "across"}`,
+    ...gap.at.map((from, axis) => `${bare(from)}–${bare(from + gap.size[axis])}`),
+  ]);
   const headings = [
     "",
     "No.",
@@ -99,13 +96,9 @@ export function gapList({ gaps, size: whole, build }, plan) {
   ];
   const half = Math.ceil(rows.length / 2);
   const halves = [rows.slice(0, half), rows.slice(half)].filter((part) => part.length > 0);
-  const rest = gaps.length - rows.length;
-  const asides = [
-    gaps.some(({ raised }) => raised) && " * Raised boxes could fall into it.",
-    rest > 0 && ` The views also mark ${counted(rest, "smaller gap")}.`,
-  ];
+  const aside = gaps.some(({ raised }) => raised) && " * Raised boxes could fall into it.";
   return [
-    h("h3", null, `Gaps to brace, in ${unit}.`, h("span", { class: "small" }, asides)),
+    h("h3", null, `Gaps to brace, in ${unit}.`, h("span", { class: "small" }, aside)),
     h(
       "div",
       { class: "halves" },

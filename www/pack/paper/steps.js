@@ -3,6 +3,7 @@
 /** @import { Box } from "../../scene/projection.js" */
 /** @import { Load, Plan, Step } from "../plan/loads.js" */
 import { createDrawing } from "../../parts/export/drawing.js";
+import { hullOf } from "../../scene/projection.js";
 import { cssColour } from "../../ui/colour.js";
 import { h, svg } from "../../ui/dom.js";
 import { counted } from "../../ui/format.js";
@@ -14,7 +15,7 @@ import { tick } from "./lists.js";
 
 const [WIDTH, MARGIN, TYPE] = [320, 6, 12];
 const [NEW, OLD, FIXED] = [0x8c8c8c, 0xffffff, 0x404040];
-/** Of the earlier blocks, only so many are drawn, which keeps a long plan light. */
+/** All but so many of the latest blocks are drawn as one, which keeps a long plan light. */
 const MOST_EARLIER = 150;
 /** A picture shows at least this many times the container's width or height of its length. */
 const LEAST_SHOWN = 1.5;
@@ -62,10 +63,14 @@ function fromCorner(load, index, plan) {
   const [from, to] = stretch;
   const drawing = createDrawing([to - from, size[1], size[2]], WIDTH);
   const earlier = /** @type {Box[]} */ ([]);
-  for (let back = index - 1; back >= 0 && earlier.length < MOST_EARLIER; back--) {
-    const blocks = steps[back].counts ? [steps[back]] : steps[back].boxes;
-    earlier.push(...within(blocks.slice(-MOST_EARLIER), stretch));
+  let distant = index;
+  for (; distant > 0; distant--) {
+    const step = steps[distant - 1];
+    const blocks = within(step.counts ? [step] : step.boxes, stretch);
+    if (earlier.length + blocks.length > MOST_EARLIER) break;
+    earlier.push(...blocks);
   }
+  const mass = distant > 0 ? within([hullOf(steps.slice(0, distant))], stretch) : [];
   const [added, fixed] = [shellOf(steps[index]), obstacles].map((boxes) => within(boxes, stretch));
   const colourOf = (/** @type {number} */ at) =>
     at < added.length ? NEW : at < added.length + fixed.length ? FIXED : OLD;
@@ -78,6 +83,7 @@ function fromCorner(load, index, plan) {
     "svg",
     frame(WIDTH, drawing.height, type / 2),
     drawing.walls().slice(from > 0 ? 1 : 0),
+    drawing.boxes(mass, () => OLD, { shading: 0.3 }),
     drawing.boxes([...added, ...fixed, ...earlier], colourOf, { shading: 0.5 }),
     // Once more and faintly, so that they show through whatever stands before them.
     svg(

@@ -16,8 +16,6 @@ const [SIDE, HEAD, FOOT, AXLES] = [5, 5, 6, 8];
 const TONES = ["#fff", "#d4d4d4", "#ededed", "#bdbdbd"];
 const OBSTACLE = "#3a3a3a";
 const BADGE = 1.9;
-/** Further gaps are marked, and have no number. */
-export const MOST_GAPS = 24;
 
 /** @param {number} value */
 const mm = (value) => Number(value.toFixed(2));
@@ -68,7 +66,7 @@ function bracesFor(gaps, { up }, frameOf) {
     const ends = [0, 1].map((along) => pointAt(along, free?.beside ?? 0.5));
     const foot = isAlong ? "m0 -1.2v2.4" : "m-1.2 0h2.4";
     const bar = stroke(`M${ends[0]}L${ends[1]}${foot}M${ends[0]}${foot}`, 0.55);
-    if (!free || index >= MOST_GAPS) return { bar, badge: undefined };
+    if (!free) return { bar, badge: undefined };
     spots.push(free.spot);
     const [cx, cy] = free.spot;
     const number = write(index + 1, cx, cy + 0.9, {

@@ -1,11 +1,12 @@
 // What the picture shows of a load beside its boxes: the door, obstacles, axles, gaps and centre of mass.
 
+/** @import { Side } from "../../scene/overlay/mark-labels.js" */
 /** @import { Box } from "../../scene/projection.js" */
 /** @import { Triple } from "../../solver/types.js" */
 /** @import { Load, Plan } from "./loads.js" */
 import { centreOf, triple } from "../../scene/projection.js";
 import { openingOf } from "./loads.js";
-import { rulerFor, sized } from "./measures.js";
+import { isNear, rulerFor, sized } from "./measures.js";
 import { againstLimit, axleName, widthOf } from "./vehicle-words.js";
 
 /** Marks are of these classes, in this order, or else of none. Each colour is a place in the page's palette. */
@@ -23,18 +24,18 @@ const [PIN_WIDTH, PIN_HEIGHT] = [0.022, 1.18];
 const GAUGE = { clear: 0.06, length: 0.42, breadth: 0.13, height: 0.04, rod: 0.02 };
 /** An axle is drawn no further beyond the ends than this share of the length, nor a gauge fuller than this. */
 const [FURTHEST, FULLEST] = [0.5, 1.4];
-/** A brace, likewise in shares of the width: its bar, and the side and thickness of each foot. */
-const BRACE = { bar: 0.018, foot: 0.07, plate: 0.008 };
+/** A brace, likewise in shares of the width: its bar, what is drawn of a long one, and the side and thickness of a foot. */
+const BRACE = { bar: 0.018, stub: 0.3, foot: 0.07, plate: 0.008 };
 
 /** @typedef {[from: number, until: number]} Steps */
-/** @typedef {Box & { steps?: Steps, class?: string, text?: string, spot?: Triple }} Mark always there, unless it has `steps` */
+/** @typedef {Box & { steps?: Steps, class?: string, text?: string, spot?: Triple, side?: Side }} Mark always there, unless it has `steps` */
 
 /** @param {Load} load @param {Plan} plan @returns {Mark[]} */
 function doorOf(load, { unit }) {
   if (load.build !== "vehicle") return [];
   const { at, size } = openingOf(load);
   const text = load.door?.size ? `Door\n${sized(load.door.size, unit)}` : "Door";
-  return [{ at, size, text, spot: [at[0], at[1], load.door?.size ? size[2] : size[2] / 2] }];
+  return [{ at, size, text, spot: [at[0], at[1] + size[1] / 4, size[2]], side: "above" }];
 }
 
 /** @param {Load} load @param {Steps} steps @returns {Mark[]} */
@@ -86,7 +87,8 @@ export function readingOf(load, axle, borne, steps, plan) {
     size: [size[0], share * size[1], size[2]],
     class: borne > limit ? "overload" : "borne",
     text: `${axleName(load, axle)}\n${againstLimit(load, axle, borne, plan)}`,
-    spot: [at[0] + size[0] / 2, at[1] + Math.max(1, share) * size[1], at[2]],
+    spot: [at[0] + size[0], at[1] + Math.max(1, share) * size[1], at[2]],
+    side: "below",
   };
 }
 
@@ -106,11 +108,15 @@ function gapsOf(load, steps, plan) {
       return { steps, at, size, class: "gap" };
     }
     const [width, foot] = [widthOf(gap), BRACE.plate * load.size[1]];
-    const label = index === 0 && { text: `Brace ${long(width)}`, spot: centre };
+    const label = index === 0 && { text: `Brace ${long(width)}` };
+    const [first, last] = [part(0, foot, BRACE.foot), part(width - foot, foot, BRACE.foot)];
+    // A bar through all of a half-empty container would hide what it is about.
+    const isOpen = width > load.size[1] && isNear(gap.at[0] + width, load.size[0]);
+    const bar = part(0, isOpen ? BRACE.stub * load.size[1] : width, BRACE.bar);
     return [
-      { ...part(0, width, BRACE.bar), ...label },
-      part(0, foot, BRACE.foot),
-      part(width - foot, foot, BRACE.foot),
+      { ...bar, ...label, spot: centreOf(bar), side: "left" },
+      first,
+      ...(isOpen ? [] : [last]),
     ];
   });
 }

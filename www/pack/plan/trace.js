@@ -130,7 +130,7 @@ export function traceOf(loads, plan, manner = {}) {
       ...places(marks),
     },
     // Words on every load would hide them, and the last has the most room.
-    labels: marks.flatMap(({ steps = [0, until], container, spot, text }) => {
+    labels: marks.flatMap(({ steps = [0, until], container, spot, side, text }) => {
       if (!spot || !text || container !== loads.length - 1) return [];
       // A label on a flat box would claim a margin of its own, so each is on a speck.
       const speck = 1e-6 * loads[container].size[0];
@@ -140,6 +140,7 @@ export function traceOf(loads, plan, manner = {}) {
         container,
         at: spot,
         size: [speck, speck, speck],
+        side,
         text,
       };
     }),

@@ -1,7 +1,7 @@
 // What a driver must know of a load: its axles, its balance and its gaps.
 
 /** @import { Gap, Load, Plan } from "./loads.js" */
-import { counted, number } from "../../ui/format.js";
+import { number } from "../../ui/format.js";
 import { measured, rulerFor } from "./measures.js";
 
 /** The core calls a load unbalanced beyond this share of its length or width. */
@@ -9,10 +9,13 @@ const BALANCED = 0.05;
 /** A centre of mass above this share of the height gets a warning. */
 const TOP_HEAVY = 0.6;
 
+/** The core lists no more gaps than this. */
+const MOST_GAPS = 12;
+
 const inWords = new Intl.ListFormat("en-GB");
 
 export const NOT_MODELLED =
-  "lashing, the forces of braking and cornering, the strength of the floor, room for hands or a forklift, and the law on dangerous goods. Axle loads are of the cargo alone. Whoever loads must secure the load.";
+  "lashing, the forces of braking, the floor’s strength, room for a forklift, side doors, and the law on dangerous goods. Axle loads are of the cargo alone. Securing the load is up to you.";
 
 /** @param {Load} load @param {number} axle */
 export const axleName = ({ axles }, axle) =>
@@ -76,7 +79,7 @@ function gapWarning({ gaps, size }, plan) {
   const which =
     gaps.length === 1
       ? `a gap of ${widest}`
-      : `${counted(gaps.length, "gap")}, the widest ${widest}`;
+      : `${gaps.length}${gaps.length < MOST_GAPS ? "" : " or more"} gaps, the widest ${widest}`;
   const where =
     gaps.length === 1 ? "it" : raised === gaps.length ? "them" : `${number(raised)} of them`;
   return `Brace ${which}.${raised > 0 ? ` Raised boxes could fall into ${where}.` : ""}`;

@@ -25,8 +25,8 @@ function edgesOf({ at, size }) {
   });
 }
 
-/** Where a label could go, the best first. @param {Box} box @param {HTMLElement} label @param {Rig} rig */
-function spotsFor(box, { offsetWidth: width, offsetHeight: height }, rig) {
+/** Where a label could go, the best first. @param {Box} box @param {HTMLElement} label @param {Rig} rig @param {Side} [wanted] */
+function spotsFor(box, { offsetWidth: width, offsetHeight: height }, rig, wanted) {
   const whole = rig.rectangleOf([box]);
   const [wide, tall] = [whole.right - whole.left, whole.bottom - whole.top];
   const [x, y] = [whole.left + wide / 2, whole.top + tall / 2];
@@ -52,6 +52,7 @@ function spotsFor(box, { offsetWidth: width, offsetHeight: height }, rig) {
       ? ["above", "below", "right", "left"]
       : ["right", "left", "above", "below"];
   if (!isPlane && wide >= 0.5 * width && tall >= 0.8 * height) sides.unshift("on");
+  if (wanted) sides.unshift(wanted);
   return sides.map((side) => {
     const [left, top] = corners[side];
     return { side, left, top, right: left + width, bottom: top + height };
@@ -60,7 +61,7 @@ function spotsFor(box, { offsetWidth: width, offsetHeight: height }, rig) {
 
 export function createMarkLabels() {
   const element = h("div", { class: "scene-labels", "aria-hidden": true });
-  /** @type {{ box: Box, text: string, node: HTMLElement }[]} */
+  /** @type {{ box: Box, text: string, side?: Side, node: HTMLElement }[]} */
   let labels = [];
 
   return {
@@ -76,11 +77,15 @@ export function createMarkLabels() {
     show({ trace, scale }, step, look, places) {
       const factor = triple((axis) => scale.factor[axis] * (1 + look.explode));
       labels = trace.labels
-        .flatMap(({ from, until, container, at, size, text }) => {
+        .flatMap(({ from, until, container, at, size, text, side }) => {
           const place = from <= step && step < until && places.get(container);
           if (!place) return [];
           const corner = triple((axis) => place.at[axis] + at[axis] * factor[axis]);
-          return { text, box: { at: corner, size: triple((axis) => size[axis] * factor[axis]) } };
+          return {
+            text,
+            side,
+            box: { at: corner, size: triple((axis) => size[axis] * factor[axis]) },
+          };
         })
         .slice(0, MOST_LABELS)
         .map((label) => ({ ...label, node: h("div", { class: "scene-mark" }, label.text) }));
@@ -92,7 +97,9 @@ export function createMarkLabels() {
       const { width, height } = rig.frame;
       const isInView = (/** @type {Rectangle} */ { left, top, right, bottom }) =>
         left >= 0 && top >= 0 && right <= width && bottom <= height;
-      const spots = labels.map(({ box, node }) => spotsFor(box, node, rig).filter(isInView));
+      const spots = labels.map(({ box, node, side }) =>
+        spotsFor(box, node, rig, side).filter(isInView),
+      );
       labels.forEach(({ node }, index) => {
         node.dataset.side = settle(node, spots[index], taken)?.side ?? "on";
       });
