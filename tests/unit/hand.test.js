@@ -61,7 +61,7 @@ async function edit(page) {
     await shown;
     return session.plan();
   }
-  return { page, bench, act, plan: session.plan };
+  return { page, bench, act, plan: session.plan, show: () => session.show(page.work()) };
 }
 
 async function start({ bin = VAN, items = ITEMS, boxes = BOXES, problem = "bins" } = {}) {
@@ -95,6 +95,10 @@ test("a box that is taken out is left out, those above settle, and the result is
   const back = await act(null, (bench) => bench.putIn());
   assert.equal(back.run.result.optimal, true);
   assert.deepEqual([back.run.result.left_out, placesIn(back)[0].length], [[], 4]);
+  await act([[100, 0, 0]], (bench) => bench.onFloor());
+  await act([[200, 0, 0]], (bench) => bench.onFloor());
+  const both = await act(null, (bench) => bench.choose(bench.all()) ?? bench.putIn());
+  assert.deepEqual(placesIn(both), placesIn(back));
   const none = await act(null, (bench) => bench.choose(bench.all()) ?? bench.onFloor());
   assert.deepEqual([placesIn(none), none.run.result.optimal], [[], false]);
   assert.deepEqual(placesIn(await act(null, (bench) => bench.putIn())), placesIn(back));
@@ -175,6 +179,21 @@ test("locks reach downwards, outlast a link, a file and a change of the list, an
   assert.deepEqual(run.result.left_out, []);
   const truck = { ...run.instance, bins: [{ name: "Truck", size: [700, 240, 240] }] };
   assert.equal(boxesIn(keptOf(locks, truck)), 0);
+});
+
+test("locks that a smaller container breaks give way with the cause, and hold again in a larger", async () => {
+  const { page, act, plan, show } = await start();
+  await act([[200, 0, 0]], (bench) => bench.setDown(0, [250, 0, 0]));
+  await act(null, (bench) => bench.toggleLock());
+  async function lengthen(width) {
+    page.change({ bins: [{ ...page.sheet().bins[0], width }] });
+    await show();
+    assert.deepEqual([plan().run.result.left_out, plan().hand.isMoved], [[], undefined]);
+  }
+  await lengthen("280");
+  assert.match(lostLocks(plan()), /^1 locked box could not stay: .*Plant.*sticks out/);
+  await lengthen("320");
+  assert.deepEqual([lostLocks(plan()), plan().held[0].boxes[0].at], [undefined, [250, 0, 0]]);
 });
 
 test("one more of as many as fit can always be put in", async () => {

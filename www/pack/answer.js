@@ -45,7 +45,7 @@ export function createAnswer({ stop, more, print, edit, forget }) {
       fill(
         aside,
         doubts && h("strong", { class: "fault" }, doubts, " "),
-        ...(lost ? [h("strong", { class: "fault" }, lost), " ", forgetter, " "] : []),
+        ...(lost ? [h("strong", { class: "fault" }, lost), " ", forgetter, ". "] : []),
         isExample &&
           !plan.hand &&
           "This is an example. Paste your own list anywhere, or drop a file. ",

@@ -1,28 +1,23 @@
 // The load as it is being changed by hand. Each move becomes a new work on the desk, to be judged.
 
-import { indexesIn } from "../../parts/moving/board.js";
-import { Mover } from "../../parts/moving/mover.js";
-import { capitalised } from "../../ui/format.js";
+import { bodyOf, dropped } from "../../parts/moving/board.js";
 import { locksAlone } from "../../work/hand.js";
-import { boardOf, contentsOf, draftOf, kindName, kindsOf, outside } from "./board.js";
-import { heldIn, locked, locksOf, placeOf, withAll, withLocks } from "./locks.js";
+import { boardOf, draftOf, outside } from "./board.js";
+import { heldIn, locked, locksOf, placeOf, withLocks } from "./locks.js";
+import { Outlook } from "./outlook.js";
 import { dislike, freeSpot } from "./spots.js";
 
 /** @import { Board } from "../../parts/moving/board.js" */
-/** @import { Showing } from "../../parts/moving/mover.js" */
 /** @import { Box } from "../../scene/projection.js" */
 /** @import { Triple } from "../../solver/types.js" */
 /** @import { Desk } from "../../work/desk.js" */
 /** @import { Draft, Hand } from "../../work/hand.js" */
 /** @import { SteeredPlan } from "../session.js" */
-/** @import { Parcel, Site } from "./board.js" */
+/** @import { Parcel } from "./board.js" */
+/** @import { Stand } from "./outlook.js" */
 
-/** More containers than this are shown one at a time. */
-export const MOST_AT_ONCE = 6;
-/** So many of an item wait on the floor in the picture, and any that are chosen. */
-const MOST_WAITING = 8;
-
-/** @typedef {{ site: Site, board: readonly Parcel[] }} Stand */
+/** Of boxes that were not taken out together, so many are put in at a time. */
+const MOST_PUT_IN = 24;
 
 /** @param {SteeredPlan} plan @param {Draft} [draft] in place of the plan's own packing @returns {Stand} */
 function standOf({ run, hand }, draft) {
@@ -37,15 +32,7 @@ export function handOfPlan(plan) {
   return { locks: locksOf(site, board), isMoved: plan.hand?.isMoved };
 }
 
-export class Bench extends Mover {
-  /** The container that is shown alone. @type {number | undefined} */
-  alone;
-  /** The item whose boxes stand out. @type {number | null} */
-  lit = null;
-  /** The pieces in each container that has any, and its number in the plan. @type {Map<number, { pieces: number[], number: number }>} */
-  #contents = new Map();
-  /** What the last move did to other boxes than those in hand. @type {{ fell?: number, also?: number }} */
-  aside = {};
+export class Bench extends Outlook {
   /** Each work's board, so that a box is the same piece after Undo. With a `result`, only for that. @type {WeakMap<object, Stand & { result?: string }>} */
   #stands = new WeakMap();
   /** The board is of an earlier work, until its plan has come. */
@@ -55,16 +42,9 @@ export class Bench extends Mover {
   /** @param {Desk} desk @param {SteeredPlan} plan @param {() => void} onChange */
   constructor(desk, plan, onChange) {
     const { site, board } = standOf(plan, plan.hand?.draft);
-    super(site, board, onChange);
-    /** @type {Site} */
-    this.site = site;
-    /** @type {readonly Parcel[]} */
-    this.board = board;
-    this.plan = plan;
-    this.breach = plan.breach;
+    super({ site, board }, plan, onChange);
     this.#desk = desk;
     this.#stands.set(this.#key, { site, board, result: plan.run.json });
-    this.#take({ site, board });
   }
 
   get #key() {
@@ -81,73 +61,7 @@ export class Bench extends Mover {
     [this.plan, this.breach, this.#isStale] = [plan ?? this.plan, plan?.breach, !stand];
     if (!stand) return;
     this.#stands.set(this.#key, stand);
-    this.#take(stand);
-  }
-
-  /** @param {Stand} stand */
-  #take({ site, board }) {
-    if (board !== this.board) this.aside = {};
-    if (site !== this.site) {
-      this.chosen = [];
-      if ((this.alone ?? 0) >= site.kinds.length) this.alone = undefined;
-    }
-    [this.site, this.board] = [site, board];
-    const bin = board[this.chosen[0]]?.bin;
-    this.chosen = this.chosen.filter((index) => board[index] && board[index].bin === bin);
-    this.#contents = new Map(
-      contentsOf(board).map(([bin, pieces], index) => [bin, { pieces, number: index + 1 }]),
-    );
-    const kinds = kindsOf(site.instance);
-    const isOne = this.plan.run.result.problem === "fill";
-    for (const kind of isOne && site.kinds.length > 0 ? [] : kinds.keys())
-      if (!site.kinds.some((each, index) => each === kind && !this.#contents.has(index)))
-        site.kinds.push(kind);
-    if (bin >= 0 && !this.shown.includes(bin)) this.alone = bin;
-  }
-
-  /** The containers that hold a box. */
-  get used() {
-    return [...this.#contents.keys()];
-  }
-
-  /** Those, and an empty one of each kind. */
-  get offered() {
-    const [{ kinds }, { used }] = [this.site, this];
-    const empty = [...kinds.keys()].filter((bin) => !this.#contents.has(bin));
-    const isFirst = (/** @type {number} */ bin) =>
-      empty.find((each) => kinds[each] === kinds[bin]) === bin;
-    return [...used, ...empty.filter((bin) => isFirst(bin) || bin === this.alone)];
-  }
-
-  get shown() {
-    if (this.alone !== undefined) return [this.alone];
-    const { used } = this;
-    return used.length > 0 && used.length <= MOST_AT_ONCE ? used : [used[0] ?? 0];
-  }
-
-  /** As the plan numbers it. @param {number} bin */
-  nameOf(bin) {
-    if (bin < 0) return "Left out";
-    const [{ instance, kinds }, number] = [this.site, this.#contents.get(bin)?.number];
-    const name = capitalised(kindName(kindsOf(instance)[kinds[bin]]));
-    if (!number) return `${name}, not in use`;
-    return this.#contents.size > 1 ? `${name}, no.\u00a0${number}` : name;
-  }
-
-  /** @returns {Showing} */
-  showing() {
-    const [{ board, breach }, chosen] = [this, new Set(this.chosen)];
-    /** @type {Map<number, Triple>} */
-    const waiting = new Map();
-    const counts = this.site.instance.items.map(() => 0);
-    board.forEach(({ bin, item, size }, index) => {
-      if (bin < 0 && (counts[item]++ < MOST_WAITING || chosen.has(index))) waiting.set(index, size);
-    });
-    const bin = this.used[breach?.container ?? -1];
-    const indexes = this.#contents.get(bin)?.pieces ?? [];
-    const pieces = (breach?.boxes ?? []).map((box) => indexes[box]);
-    const fault = breach && { bin, pieces };
-    return { bins: this.shown, waiting, fault, lit: this.lit, nameOf: (each) => this.nameOf(each) };
+    this.take(stand);
   }
 
   /** @param {Box} landed @param {number} bin @param {Box[]} near @param {Triple} toward */
@@ -155,64 +69,6 @@ export class Bench extends Mover {
     const { body } = this;
     const stays = body?.bin === bin && `${body.at}` === `${landed.at}`;
     return stays ? 0 : dislike(this.site.binAt(bin), landed, near, toward);
-  }
-
-  /** @param {number | undefined} bin */
-  show(bin) {
-    this.alone = bin;
-    const held = this.board[this.chosen[0]]?.bin;
-    this.choose(held < 0 || this.shown.includes(held) ? this.chosen : null);
-  }
-
-  /** @param {number | number[] | null} some */
-  choose(some) {
-    this.aside = {};
-    super.choose(some);
-  }
-
-  /** Among those in the picture. @param {-1 | 1} by */
-  chooseNext(by) {
-    const inBins = this.shown.flatMap((bin) => indexesIn(this.board, bin));
-    super.chooseNext(by, [...inBins, ...this.showing().waiting.keys()]);
-  }
-
-  /** Adds a box to those in hand, or takes it from them. @param {number} index */
-  chooseToo(index) {
-    const { board, chosen } = this;
-    const others = chosen.filter((each) => each !== index && board[each].bin === board[index].bin);
-    this.choose(chosen.includes(index) ? others : [...others, index]);
-  }
-
-  /** The boxes in hand, with all that they carry. */
-  stack() {
-    return withAll(this.board, this.chosen, "above");
-  }
-
-  /** All that are where those in hand are, or else in the first container on show. */
-  all() {
-    return indexesIn(this.board, this.board[this.chosen[0]]?.bin ?? this.shown[0]);
-  }
-
-  /** The boxes of each step of the plan that are still in their places. @param {number} bin */
-  stepsIn(bin) {
-    const number = this.#contents.get(bin)?.number ?? 0;
-    const load = this.plan.loads.find(({ numbers }) => numbers.includes(number));
-    const byPlace = new Map(
-      indexesIn(this.board, bin).map((index) => [placeOf(this.board[index]), index]),
-    );
-    return (load?.steps ?? []).map(({ boxes }) =>
-      boxes.flatMap((box) => byPlace.get(placeOf(box)) ?? []),
-    );
-  }
-
-  /** The step of the box in hand; or if that is all in hand, the next. @param {-1 | 1} by */
-  chooseStep(by) {
-    const { board, chosen } = this;
-    const bin = board[chosen[0]]?.bin >= 0 ? board[chosen[0]].bin : this.shown[0];
-    const steps = this.stepsIn(bin).filter((step) => step.length > 0);
-    const own = steps.findIndex((step) => step.includes(chosen[0]));
-    const goesOn = steps[own]?.length === chosen.length ? by : 0;
-    this.choose(steps.at(own < 0 ? Math.min(0, by) : (own + goesOn) % steps.length) ?? chosen);
   }
 
   /** Where `putIn` takes the boxes in hand: back, or on to the next container. */
@@ -223,19 +79,27 @@ export class Bench extends Mover {
     if (body.bin < 0) return shown.includes(was) ? was : shown[0];
     const isAll = this.all().length === this.chosen.length;
     const isSame = (/** @type {number} */ bin) =>
-      isAll && !this.#contents.has(bin) && site.kinds[bin] === site.kinds[body.bin];
+      isAll && !this.used.includes(bin) && site.kinds[bin] === site.kinds[body.bin];
     const own = offered.indexOf(body.bin);
     return [...offered.slice(own + 1), ...offered.slice(0, own)].find((bin) => !isSame(bin));
   }
 
+  /** Boxes that left together go in together, and others one by one. */
   putIn() {
-    const { body, target } = this;
-    if (!body || target === undefined) return this.board;
-    const { was } = this.board[this.chosen[0]];
-    const former = body.bin < 0 && was?.bin === target ? was.at : undefined;
-    return this.setDown(
-      target,
-      freeSpot(this.site.binAt(target), this.othersIn(target), body, former),
+    const { body, target, board, chosen, site } = this;
+    if (!body || target === undefined) return board;
+    const { was } = board[chosen[0]];
+    const isOne = body.bin >= 0 || (was && chosen.every((index) => board[index].was === was));
+    const parts = isOne ? [chosen] : chosen.slice(0, MOST_PUT_IN).map((index) => [index]);
+    return parts.reduce(
+      (next, some) => {
+        const { was: former } = board[some[0]];
+        const back = body.bin < 0 && former?.bin === target ? former.at : undefined;
+        const others = next.filter(({ bin }) => bin === target);
+        const at = freeSpot(site.binAt(target), others, bodyOf(next, some), back);
+        return dropped(site, next, some, { bin: target, at });
+      },
+      /** @type {Board} */ (board),
     );
   }
 

@@ -6,7 +6,8 @@ import { button, keyList, optionsOf, select } from "../../ui/controls.js";
 import { openDialog } from "../../ui/dialog.js";
 import { fill, h } from "../../ui/dom.js";
 import { capitalised } from "../../ui/format.js";
-import { Bench, MOST_AT_ONCE } from "./bench.js";
+import { Bench } from "./bench.js";
+import { MOST_AT_ONCE } from "./outlook.js";
 import { inHand } from "./words.js";
 
 /** @import { Desk } from "../../work/desk.js" */
