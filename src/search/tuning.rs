@@ -618,3 +618,21 @@ pub mod restowing {
     pub const REGION: f32 = 0.8;
     pub const TO_THE_END: f32 = 0.3;
 }
+
+/// Groups, boxes that are kept apart or limited, and boxes that must go in.
+pub mod company {
+    /// Where all is to be packed, such a box is worth so much more: full bins against few bins.
+    pub const CHOOSY: f32 = 1.5;
+    /// How far chance may move a group up the queue: variety against large groups first.
+    pub const SHAKE: f32 = 0.6;
+    /// Loads tried for one container after its first group is in: time against fill.
+    pub const MOST_TRIES: usize = 24;
+    /// After a group has failed, only those with this share of its volume are tried. Likewise.
+    pub const SMALLER: f32 = 0.8;
+    /// The largest box that must go in is worth so many of the best of the others, and the smallest
+    /// at least this share of that. More would leave the others no weight at all.
+    pub const OUTWEIGHING: f32 = 1e5;
+    pub const LEAST_SHARE: f32 = 1e-3;
+    /// How much more eagerly a greedy step takes such a box: all of them in against a snug load.
+    pub const EAGERNESS: f32 = 100.0;
+}

@@ -82,7 +82,17 @@ fn check_for_problem(instance: &Instance, problem: Problem) -> Result<(), Error>
         instance.complaint(index, "count", &cause)
     };
     let complaints: Vec<_> = match problem {
-        Problem::Fill => instance.source.value_complaints.clone(),
+        Problem::Fill => {
+            let endless = |(index, _)| {
+                instance.complaint(
+                    index,
+                    "count",
+                    "a group goes in whole, so its count cannot be \"any\"",
+                )
+            };
+            let grouped = unlimited.filter(|(_, goods)| goods.group.is_some()).map(endless);
+            instance.source.value_complaints.iter().cloned().chain(grouped).collect()
+        }
         _ => unlimited.map(complaint).collect(),
     };
     if complaints.is_empty() { Ok(()) } else { Err(Error::Input(complaints)) }

@@ -37,8 +37,13 @@ pub fn admit(instance: &Instance, options: &Options, pieces: &[Piece]) -> Result
     Ok(kept)
 }
 
-/// Whether a packing begins with the kept containers, and has their boxes where they were.
-pub fn are_in_place(kept: &[Container], packing: &[Container]) -> bool {
+/// A packing must begin with the kept containers, and have their boxes where they were. The search
+/// gives up one whose weight it cannot bring into trim.
+pub fn check_in_place(
+    instance: &Instance,
+    kept: &[Container],
+    packing: &[Container],
+) -> Result<(), Error> {
     let holds = |(kept, packed): (&Container, &Container)| {
         let spot = |placed: &Placement| (placed.at, placed.piece.size, placed.piece.item);
         let mut spots = Vec::from_iter(packed.boxes.iter().map(spot));
@@ -46,7 +51,14 @@ pub fn are_in_place(kept: &[Container], packing: &[Container]) -> bool {
         kept.kind == packed.kind
             && kept.boxes.iter().all(|placed| spots.binary_search(&spot(placed)).is_ok())
     };
-    kept.len() <= packing.len() && kept.iter().zip(packing).all(holds)
+    if kept.len() <= packing.len() && kept.iter().zip(packing).all(holds) {
+        return Ok(());
+    }
+    let unmended = |fault| {
+        refusal(format!("{fault}, and the search found no way to mend that with the other boxes"))
+    };
+    verify::check_trim(instance, kept).map_err(unmended)?;
+    Err(Error::Internal("a box that was to be kept has moved".into()))
 }
 
 /// Gives the copies of each item the ids that [`Instance::pieces`] gives them.

@@ -131,9 +131,7 @@ pub fn solve_watched(
         if !stranded.is_empty() && !options.leave_out {
             return Err(Error::Input(stranded.into_iter().map(|each| each.2).collect()));
         }
-        if !kept::are_in_place(kept, &packing) {
-            return Err(Error::Internal("a box that was to be kept has moved".into()));
-        }
+        kept::check_in_place(setting.instance(), kept, &packing)?;
         let objective =
             setting.check(&packing).map_err(|fault| Error::Internal(fault.to_string()))?;
         let bound = setting.certify(&mut packing, objective, proven, &mut trace);

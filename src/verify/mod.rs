@@ -30,9 +30,7 @@ pub fn check(
 ) -> Result<Fraction, Fault> {
     let instance = &*instance.as_posed(problem, open);
     let copies = check_loads(instance, problem, packing)?;
-    for (number, container) in (1..).zip(packing) {
-        rules::check_whole(&rules::Load { instance, container, number })?;
-    }
+    check_trim(instance, packing)?;
     for (index, (item, packed)) in instance.items.iter().zip(copies).enumerate() {
         let (count, least) = (item.count, instance.rules.goods(index as u32).least);
         if packed < count && problem != Problem::Fill {
@@ -49,6 +47,13 @@ pub fn check(
 pub fn check_part(instance: &Instance, problem: Problem, part: &[Container]) -> Result<(), Fault> {
     check_loads(instance, problem, part)?;
     check_kinds(instance, problem, part)
+}
+
+/// Checks the rules that [`check_part`] leaves out of each container: its axles and its balance.
+pub fn check_trim(instance: &Instance, packing: &[Container]) -> Result<(), Fault> {
+    let mut loads =
+        (1..).zip(packing).map(|(number, container)| rules::Load { instance, container, number });
+    loads.try_for_each(|load| rules::check_whole(&load))
 }
 
 /// Checks only that the boxes are of known items, in allowed turns, inside and clear of each other.

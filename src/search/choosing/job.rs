@@ -152,9 +152,10 @@ impl<'a> Job<'a> {
             Goal::Fill => Bill { cost: -sum(|lot| lot.value()), ..Bill::default() },
             goal => Bill { cost: goal.cost_of(plan.extent(cargo)), ..Bill::default() },
         };
-        let left_out = match self.goal == Goal::Fill || plan.is_whole(cargo) {
-            true => 0,
-            false => bounds::volume_of(&cargo.kinds) - sum(|lot| lot.kind.volume()),
+        let left_out = match self.goal {
+            Goal::Fill => plan.below_least(cargo),
+            _ if plan.is_whole(cargo) => 0,
+            _ => bounds::volume_of(&cargo.kinds) - sum(|lot| lot.kind.volume()),
         };
         self.keep(bill, left_out, Some(plan), None)
     }

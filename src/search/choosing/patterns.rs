@@ -27,7 +27,9 @@ pub fn plan(patterns: &mut Patterns, job: &Job, tools: &mut Tools) -> Plan {
         let (hold, grids) =
             (Hold::of(&bins[bin]), stack(patterns, job, bins[bin].size, kinds.len(), tools));
         let by_weight = hold.max_weight.checked_div(lot.goods.weight).unwrap_or(Weight::MAX);
-        let each = boxes_in(&grids).min(by_weight as u64);
+        let each = boxes_in(&grids)
+            .min(by_weight as u64)
+            .min(lot.goods.max_per_bin.map_or(u64::MAX, u64::from));
         let mut stock =
             if job.goal == Goal::Fill { bins[bin].count.unwrap_or(1) } else { usize::MAX };
         while let count @ 1.. = each.min(left.into()) as u32

@@ -57,6 +57,18 @@ impl Plan {
         self.blocks().map(|block| block.count).sum::<u32>() == cargo.pieces()
     }
 
+    /// The volume of the boxes that must go in, and are not.
+    pub fn below_least(&self, cargo: &Cargo) -> Volume {
+        if cargo.lots().all(|lot| lot.goods.least == 0) {
+            return 0;
+        }
+        let mut lacking = Vec::from_iter(cargo.lots().map(|lot| lot.goods.least));
+        for block in self.blocks() {
+            lacking[block.lot as usize] = lacking[block.lot as usize].saturating_sub(block.count);
+        }
+        cargo.lots().zip(lacking).map(|(lot, count)| lot.kind.volume() * Volume::from(count)).sum()
+    }
+
     /// How far the sections reach. If they lack some boxes, that is further than any whole plan.
     pub fn extent(&self, cargo: &Cargo) -> Size {
         let mut extent = [0; 3];

@@ -146,6 +146,17 @@ impl Cargo {
         (0..).zip(&self.counts).map(|(lot, &count)| self.want(lot, count)).collect()
     }
 
+    /// The wants that pass a test, but none of a group in which one fails it.
+    pub fn in_whole_groups(&self, wants: &[Want], passes: &dyn Fn(&Want) -> bool) -> Vec<Want> {
+        let group = |want: &Want| self.lot(want.lot).goods.group;
+        let (mut passed, failed): (Vec<Want>, Vec<Want>) =
+            wants.iter().partition(|want| passes(want));
+        let mut broken = Vec::from_iter(failed.iter().filter_map(group));
+        broken.sort_unstable();
+        passed.retain(|want| group(want).is_none_or(|own| broken.binary_search(&own).is_err()));
+        passed
+    }
+
     pub fn bulk_of(&self, wants: &[Want]) -> f32 {
         let bulk = |want: &Want| f64::from(self.lot(want.lot).bulk()) * f64::from(want.count);
         wants.iter().map(bulk).sum::<f64>() as f32

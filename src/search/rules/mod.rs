@@ -2,6 +2,7 @@
 //!
 //! A rule is a file that implements [`Rule`], and a line in the list at the end of this one.
 
+mod company;
 mod door;
 mod floor;
 mod landing;
@@ -16,6 +17,7 @@ use crate::model::*;
 use crate::search::kernel::{
     Block, Bundle, Candidate, Cargo, Hold, Lot, Mass, Sides, Space, Tools,
 };
+pub use company::Company;
 use landing::Landing;
 pub use rule::Opening;
 use rule::{Ledger, Rule};
@@ -106,6 +108,10 @@ impl Rulebook {
     /// None if boxes may be placed in the air, to be dropped afterwards.
     pub fn support(&self) -> Option<&Support> {
         self.support.as_ref()
+    }
+
+    pub fn company(&self) -> Option<&Company> {
+        self.company.as_ref()
     }
 
     /// Blocks that keep every rule, as they come to rest.
@@ -205,6 +211,7 @@ pub fn alone<T>(cargo: &Cargo, block: &Block, ask: impl FnOnce(Candidate) -> T) 
 // They are asked in this order, so one that lowers a candidate comes before those that need its place.
 rulebook! {
     payload: payload::Payload,
+    company: Company,
     support: Support,
     floor: floor::Floor,
     layers: layers::Layers,

@@ -67,7 +67,7 @@ pub fn cascade(
     let (mut rest, mut all) = (wants.to_vec(), Vec::new());
     let again = if job.may_leave_out { &[] } else { order };
     for (place, &kind) in order.iter().chain(again).enumerate() {
-        let taken = Vec::from_iter(rest.iter().copied().filter(|want| takes(kind, want.lot)));
+        let taken = job.cargo.in_whole_groups(&rest, &|want| takes(kind, want.lot));
         if taken.is_empty() {
             continue;
         }

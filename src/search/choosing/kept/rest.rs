@@ -42,7 +42,7 @@ fn search(
     let (mut wants, counts) = (cargo.wants(), loaded.counts());
     loaded.take_from(&mut wants, 1);
     let begun = Vec::from_iter(counts.iter().filter_map(|&(lot, _)| cargo.lot(lot).goods.group));
-    wants.retain(|want| {
+    let wants = cargo.in_whole_groups(&wants, &|want| {
         let lot = cargo.lot(want.lot);
         bins.iter().any(|bin| Hold::of(bin).takes(lot))
             && lot.goods.group.is_none_or(|group| !begun.contains(&group))

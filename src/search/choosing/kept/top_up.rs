@@ -3,7 +3,7 @@
 use super::standing::Standing;
 use crate::model::*;
 use crate::search::choosing::job::Job;
-use crate::search::kernel::{Hold, Load, Tools, Want};
+use crate::search::kernel::{Load, Tools, Want};
 use crate::search::tuning::keeping::BEGUN_GROUP;
 
 /// For each kept container, its kept blocks and then what is added. It has no blocks at all if it
@@ -30,9 +30,8 @@ pub fn top_up(
             Some(group) if homes.iter().any(|home| home.contains(&group)) => None,
             _ => Some(*want),
         };
-        let offered = wants.iter().filter_map(offer).collect();
-        let added =
-            in_whole_groups(job, standing.hold(job, index), &homes[index], offered, width, tools);
+        let offered = Vec::from_iter(wants.iter().filter_map(offer));
+        let added = job.loader().load(standing.hold(job, index), &offered, width, tools);
         added.take_from(&mut wants, 1);
         if added.blocks.is_empty() && !is_lawful {
             loads[index].blocks.clear();
@@ -44,28 +43,4 @@ pub fn top_up(
 
 fn groups_in(job: &Job, load: &Load) -> Vec<Label> {
     load.counts().iter().filter_map(|&(lot, _)| job.cargo.lot(lot).goods.group).collect()
-}
-
-/// A load that begins no group without finishing it, but for those that are at `home` here.
-fn in_whole_groups(
-    job: &Job,
-    hold: Hold,
-    home: &[Label],
-    mut wants: Vec<Want>,
-    width: f32,
-    tools: &mut Tools,
-) -> Load {
-    let group_of = |want: &Want| job.cargo.lot(want.lot).goods.group;
-    loop {
-        let (load, mut left) = (job.loader().load(hold, &wants, width, tools), wants.clone());
-        load.take_from(&mut left, 1);
-        let mut split = groups_in(job, &load);
-        split.retain(|&group| {
-            !home.contains(&group) && left.iter().any(|want| group_of(want) == Some(group))
-        });
-        if split.is_empty() {
-            return load;
-        }
-        wants.retain(|want| group_of(want).is_none_or(|group| !split.contains(&group)));
-    }
 }

@@ -1,5 +1,6 @@
 //! The fewest bins of one kind.
 
+use crate::model::Volume;
 use crate::search::choosing::job::Job;
 use crate::search::choosing::plan::Plan;
 use crate::search::choosing::schedule::Tactic;
@@ -116,8 +117,12 @@ impl Tactic for Regroup {
             (want.value, want.appeal) = (usual.value * blur, usual.appeal * blur);
         }
         let width = (self.idle as f32 / known as f32).sqrt().min(WIDEST);
-        let others =
-            sequence::all(job.loader(), hold, &wants, width, tools).map(|new| self.weighed(new));
+        let is_whole = |new: &Vec<Load>| {
+            new.iter().map(Load::volume).sum::<Volume>() == cargo.volume_of(&wants)
+        };
+        let others = sequence::all(job.loader(), hold, &wants, width, tools)
+            .filter(is_whole)
+            .map(|new| self.weighed(new));
         let merit = |loads: &[(f32, Load)]| {
             let unevenness: f32 = loads.iter().map(|(worth, _)| worth * worth).sum();
             (Reverse(loads.len()), unevenness.to_bits() >> SAME_UNEVENNESS)

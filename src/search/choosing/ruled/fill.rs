@@ -62,7 +62,11 @@ pub fn wants(job: &Job, greed: f32) -> Vec<Want> {
     };
     let least =
         ranked.iter().enumerate().find(is_surplus).map_or(0.0, |(_, &lot)| 0.999 * yields[lot]);
-    let offered = cargo.wants().into_iter().zip(&yields).filter(|&(_, &gives)| gives >= least);
+    let offered = cargo.wants().into_iter().zip(&yields).filter(|&(want, &gives)| {
+        gives >= least
+            || cargo.lot(want.lot).goods.least > 0
+            || cargo.lot(want.lot).goods.group.is_some()
+    });
     let mut wants = Vec::from_iter(offered.map(valued));
     // The other greeds show whether the floor is better spent on other boxes.
     if greed == GREED {

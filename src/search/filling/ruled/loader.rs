@@ -23,6 +23,14 @@ impl Loader<'_> {
     /// As much value as a beam of this width finds for one hold, or less if the search must stop.
     /// It may be empty though the hold takes some of the boxes, if the rules let none in.
     pub fn load(self, hold: Hold, wants: &[Want], width: f32, tools: &mut Tools) -> Load {
+        match &self.required(wants)[..] {
+            [] => self.in_company(hold, wants, width, tools),
+            required => self.with_required(hold, wants, required, width, tools),
+        }
+    }
+
+    /// As [`load`](Self::load), but it may part a group.
+    pub(super) fn in_trim(self, hold: Hold, wants: &[Want], width: f32, tools: &mut Tools) -> Load {
         if !hold.trim.binds() {
             return self.stow(hold, wants, width, tools);
         }
@@ -193,13 +201,13 @@ impl Loader<'_> {
     ) -> Load {
         let hold = Hold { trim: Trim::default(), ..hold };
         let front = Hold { size: hold.size.with(axis, at), ..hold };
-        let mut first = self.load(front, &wants, width, tools);
+        let mut first = self.stow(front, &wants, width, tools);
         first.take_from(&mut wants, 1);
         let shift = Sides::default().with(axis, first.extent()[axis]);
         let max_weight = hold.max_weight - self.cargo.weight_of(&first.wants(self.cargo));
         if !tools.must_stop() {
             let back = Hold { size: hold.size - shift, max_weight, ..hold };
-            for mut block in self.load(back, &wants, width, tools).blocks {
+            for mut block in self.stow(back, &wants, width, tools).blocks {
                 block.space = Space::new(block.space.low + shift, block.space.size());
                 first.blocks.push(block);
             }

@@ -2,7 +2,9 @@
 
 mod catalogue;
 
+mod company;
 mod decks;
+mod least;
 pub mod loader;
 mod merit;
 pub mod order;

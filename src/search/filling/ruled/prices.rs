@@ -3,6 +3,7 @@
 use crate::model::*;
 use crate::search::kernel::{Cargo, Hold, Tools, Want};
 use crate::search::tuning::beam::BLUR;
+use crate::search::tuning::company::CHOOSY;
 use crate::search::tuning::prices::{FLOOR_FIRST, MOST_HEAVINESS, ROOF, USUAL_FILL};
 
 /// Counts volume, weight and floor area, each as far as it is scarce.
@@ -30,6 +31,10 @@ pub fn priced(cargo: &Cargo, mut wants: Vec<Want>, hold: Hold) -> Vec<Want> {
         let [bulk, weight, roof, ground] = shares(want);
         want.appeal = bulk + roof_price * roof + floor_price * ground;
         want.value = (1.0 - price) * want.appeal + price * weight;
+        // The other boxes can go anywhere, so they should fill what these leave.
+        if cargo.lot(want.lot).goods.limits_company() {
+            (want.value, want.appeal) = (want.value * CHOOSY, want.appeal * CHOOSY);
+        }
     }
     floor_first(cargo, &mut wants);
     wants

@@ -15,8 +15,9 @@ pub fn up_to(
     tools: &mut Tools,
 ) -> Vec<Load> {
     let cargo = loader.cargo;
-    // Very many lots come on offer little by little, large and small mixed.
-    let strides = wants.len().div_ceil(LOTS_ON_OFFER).max(1);
+    // Very many lots come on offer little by little, large and small mixed. A group comes whole.
+    let has_groups = wants.iter().any(|want| cargo.lot(want.lot).goods.group.is_some());
+    let strides = if has_groups { 1 } else { wants.len().div_ceil(LOTS_ON_OFFER).max(1) };
     let mut batches = (0..strides).map(|first| wants.iter().skip(first).step_by(strides));
     let (mut left, mut loads) = (Vec::<Want>::new(), Vec::new());
     while loads.len() < most && !tools.must_stop() {
@@ -40,7 +41,7 @@ pub fn up_to(
     loads
 }
 
-/// Loads of all the wants, each of which the hold must take. None if the search must stop.
+/// Loads of all the wants that the rules let in. None if the search must stop.
 pub fn all(
     loader: Loader,
     hold: Hold,
