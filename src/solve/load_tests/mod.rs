@@ -1,9 +1,13 @@
 //! Real loads from end to end: JSON in, a verified result out.
 
+mod company;
 mod mixes;
+mod naive;
 mod refusals;
 mod saved;
 mod shortage;
+mod vehicle_mixes;
+mod vehicles;
 
 use super::replay::assert_plays_to_its_packing;
 use crate::model::*;

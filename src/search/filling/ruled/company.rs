@@ -208,7 +208,9 @@ impl Loader<'_> {
             });
             tries += usize::from(!chosen.is_empty());
             if let Some(found) = found {
-                next.iter().rev().for_each(|&index| drop(waiting.remove(index)));
+                for &index in next.iter().rev() {
+                    waiting.remove(index);
+                }
                 (chosen, load, at_once) = (wants, found, next.len() + next.len().div_ceil(2));
             } else if next.len() > 1 {
                 at_once = next.len() / 2;
