@@ -20,6 +20,8 @@ pub struct Best {
     pub layout: Option<Layout>,
     /// No plan scores less, or none that does is looked for.
     pub hope: Score,
+    /// The argument for its loss, if the search has raised that.
+    pub reason: &'static str,
 }
 
 pub struct Job<'a> {
@@ -83,6 +85,7 @@ impl<'a> Job<'a> {
             cost: i128::MAX,
             plan: Plan::default(),
             layout: None,
+            reason: bounds::reasons::EXHAUSTIVE,
             hope: Score { loss: fraction(least, unit), volume: Volume::MAX, ..Score::default() },
         });
         let (rulebook, stock) = (Rulebook::new(rules, &cargo), OnceLock::new());
@@ -205,8 +208,15 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// Notes that nothing costs less.
+    /// Notes that an exhaustive search has found nothing that costs less.
     pub fn prove(&self, cost: i128) {
+        self.prove_by(cost, bounds::reasons::EXHAUSTIVE);
+    }
+
+    pub fn prove_by(&self, cost: i128, reason: &'static str) {
+        let before = self.best().hope.loss;
         self.stop_at(fraction(cost, self.unit));
+        let mut best = self.best();
+        best.reason = if best.hope.loss > before { reason } else { best.reason };
     }
 }

@@ -2,7 +2,7 @@
 
 use super::job::Job;
 use super::plan::{Plan, Score};
-use crate::bounds::{Bound, reasons};
+use crate::bounds::Bound;
 use crate::model::*;
 use crate::search::kernel::Tools;
 use crate::search::tuning::shares::HANDICAP;
@@ -90,7 +90,7 @@ impl<'a> Search<'a> {
         let (job, _) = self.lanes.iter().min_by_key(|(job, _)| job.best().hope.loss)?;
         let is_whole = self.lanes.iter().all(|(job, _)| !job.may_leave_out) && score.left_out == 0;
         let least = if self.is_proven() { score } else { is_whole.then(|| job.best().hope)? };
-        Some(Bound { value: least.objective(), reason: reasons::EXHAUSTIVE })
+        Some(Bound { value: least.objective(), reason: job.best().reason })
     }
 
     /// The best packing, with the boxes of each container in the order of loading.

@@ -61,9 +61,9 @@ impl Borrow {
         search.add(Job::plain(goal, &pieces, bare, Z)?, &plain::METHOD).stop_at(enough);
         tools.spend(2_000 + 1_000 * pieces.len());
         tools.lend(self.work.min(for_one_turn(tools.work_left())), |tools| search.improve(tools));
-        let (packing, score) = search.packing();
-        if search.is_proven() && job.goal != Goal::Fill {
-            job.prove(score.loss.to_integer() * i128::from(each));
+        let (packing, _) = search.packing();
+        if let Some(bound) = search.bound().filter(|_| job.goal != Goal::Fill) {
+            job.prove_by(bound.value.to_integer() * i128::from(each), bound.reason);
         }
         Some((packing, search.is_proven()))
     }

@@ -10,6 +10,7 @@ mod company;
 mod payers;
 mod tuning;
 
+use crate::bounds::reasons::TOLLS;
 use crate::model::*;
 use crate::search::choosing::job::Job;
 use crate::search::choosing::plan::Goal;
@@ -59,7 +60,7 @@ impl Tactic for Tolls {
         let (bins, before) = (job.best().hope.loss.to_integer().max(1), tools.work());
         let finding = self.test(&job.cargo, bins as i64, tools);
         if finding == Finding::TooFew {
-            job.prove(bins + 1);
+            job.prove_by(bins + 1, TOLLS);
         }
         self.work += tools.work() - before;
         finding != Finding::Hopeless && self.work < MOST_WORK
