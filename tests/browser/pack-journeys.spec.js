@@ -32,7 +32,7 @@ test("an exporter's list into 40 ft containers", async ({ page }) => {
   await page.getByText("Why not fewer?").click();
   await expect(page.locator(".why p")).toContainText("even with no gap");
   await expect(entries(page, "Containers").first()).toContainText(/of 26,730\skg/);
-  await expect(entries(page, "Containers").last()).toContainText(/off the middle.*the front/);
+  await expect(entries(page, "Containers").last()).toContainText(/Centre of mass.*from the front/);
 
   const plan = await printed(page);
   await expect(page.locator("#masthead")).toBeHidden();

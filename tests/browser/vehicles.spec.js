@@ -25,12 +25,22 @@ test("a round of deliveries in a van with wheel arches", async ({ page }) => {
   await expect(cell(page, "Row 1 stop")).toHaveCount(0);
   await expect(page.getByLabel("Unloading")).toBeHidden();
   await choose(page, "Into", "Van with wheel arches");
+  await page.locator(".fittings summary").click();
+  for (const [name, figure] of Object.entries({
+    "front at": -110,
+    "front max kg": 450,
+    "rear at": 256,
+    "rear max kg": 950,
+  })) {
+    await cell(page, `Container 1 ${name}`).fill(`${figure}`);
+  }
+  await page.locator(".fittings summary").focus();
   await paste(page, ROUND);
   await expect(answer(page)).toHaveText(/^9 of 10 boxes fit in one Van/);
   await expect(entries(page, "Left out")).toHaveText([/^1 × Cabinet: too large for the door/]);
   await expect(page.locator("canvas")).toHaveAttribute(
     "aria-label",
-    /Front axle\s\d+ of \d+\skg; Rear axle.*Door\s156 × 184/s,
+    /Front axle\s[\d.]+ of 450\skg; Rear axle.*Door\s156 × 184/s,
   );
   await expect(page.locator(".scene-legend button")).toHaveText(["Stop 1", "Stop 2"]);
   await page.getByLabel("Unloading").check();
@@ -38,7 +48,6 @@ test("a round of deliveries in a van with wheel arches", async ({ page }) => {
   await button(page, "Play").click();
   await expect(page.locator(".caption")).toContainText("unloaded in");
 
-  await page.locator(".fittings summary").click();
   await cell(page, "Container 1 reach").fill("far");
   await expect(answer(page)).toHaveText("Check the container.");
   await expect(page.locator("[aria-invalid=true]")).toHaveValue("far");

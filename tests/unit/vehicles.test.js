@@ -201,11 +201,11 @@ test("a fault is at the field that caused it", async () => {
     [{ balance: "x" }, "balance"],
     [
       { obstacles: ARCHED.obstacles.with(1, { at: ["300", "", ""], size: ["90", "9", "9"] }) },
-      "obstacles.1.at.0",
+      "obstacles.1",
     ],
   ]) {
     const [{ bin, field }] = await faultsOf(change);
-    assert.ok(bin === 0 && `${path}.`.startsWith(`${field}.`), `${path} is not within ${field}`);
+    assert.deepEqual([bin, field], [0, path]);
   }
   for (const field of ["stop", "max_layers", "max_per_bin", "least"]) {
     const [fault] = await faultsOf({}, { [field]: "1.5" });

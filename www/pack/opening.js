@@ -5,6 +5,7 @@
 import { asCargo } from "../work/cargo.js";
 import { handFrom, linkComplaint, resultFrom, sheetSourceFrom } from "../work/link.js";
 import { stored } from "../work/store.js";
+import { unfitted } from "../work/unfitted.js";
 import { example } from "./example.js";
 
 /**
@@ -27,7 +28,7 @@ export async function destination(link, presets) {
     const { result, complaint } = await resultFrom(params, "pack");
     const { hand, complaint: another } = await handFrom(params, "pack");
     const work = { source: { ...source, sheet }, options: {}, result, hand };
-    return { work, complaint: complaint ?? another };
+    return (await unfitted(work)) ?? { work, complaint: complaint ?? another };
   }
 
   const home = () => fromParams(stored("pack")).catch(() => fromParams(new URLSearchParams()));

@@ -86,7 +86,8 @@ function spaceOf(sheet) {
  * @returns {Fault[]}
  */
 export function faultsOf(error, rows) {
-  return complaintsOf(error).map(({ item, bin, field, message, cause = message }) => {
+  return complaintsOf(error).map(({ item, bin, field: key, part, message, cause = message }) => {
+    const field = part ? `${key}.${part}` : key;
     if (typeof item === "number")
       return { row: rows[item], field, message: `Row ${rows[item] + 1}: ${cause}` };
     return { bin, field, message: bin === undefined ? message : `Container ${bin + 1}: ${cause}` };

@@ -72,7 +72,8 @@ export function createSheet(desk, { units, signal, ...manner }) {
   const undo = iconButton("undo", "Undo the last change", () => desk.move(-1));
   const redo = iconButton("redo", "Redo", () => desk.move(1));
   const adder = select([], (field) => {
-    desk.change(withColumn(desk.sheet(), field), { result: desk.work().result });
+    const { result, hand } = desk.work();
+    desk.change(withColumn(desk.sheet(), field), { result, hand });
     table.focusColumn(field);
   });
   adder.setAttribute("aria-label", "Add a column");
