@@ -18,7 +18,7 @@ import { runSideBySide } from "./side-by-side.js";
  * @property {(() => unknown)[]} [needs] are installed first and in the open, since they may ask for a password
  * @property {string[]} [after]
  * @property {boolean} [urgent] it is on the longest path
- * @property {boolean} [onlyByName] it installs more than the others
+ * @property {boolean} [onlyByName] it installs more than the others, or takes long
  */
 
 const DENY_WARNINGS = ["--", "-D", "warnings"];
@@ -92,6 +92,15 @@ const stages = {
     check() {
       const names = ["install/package", "docs", "parity", "oldest-browsers"];
       nodeTest(...names.map((name) => `tests/${name}.test.js`));
+    },
+  },
+  sweeps: {
+    needs: [ensureBrowser],
+    after: ["build", "browser"],
+    onlyByName: true,
+    check() {
+      process.env.PACKLAB_SWEEP = "1";
+      runPackage("playwright", ["test", "--grep", "@sweep"]);
     },
   },
   bundlers: {

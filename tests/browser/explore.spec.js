@@ -8,6 +8,7 @@ import {
   open,
   ready,
   result,
+  swept,
   test,
   withoutWebGL,
 } from "./page.js";
@@ -36,10 +37,12 @@ async function expectWordsToTheEnd(page, name) {
   await expect.soft(page.locator(".pseudocode li").first(), name).toBeAttached({ timeout: 500 });
 }
 
-test("every example and every algorithm runs to its last phase, with words", async ({ page }) => {
+test("every example and every algorithm runs to its last phase, with words @sweep", async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 1130, height: 420 });
   await open(page);
-  for (const example of await valuesOf(chooser(page, "Example"))) {
+  for (const example of swept(await valuesOf(chooser(page, "Example")), 4)) {
     await chooser(page, "Example").selectOption(example);
     await expectWordsToTheEnd(page, example);
   }
@@ -48,7 +51,7 @@ test("every example and every algorithm runs to its last phase, with words", asy
   expect(problems).toEqual(["bins", "strip", "any-axis", "box", "fill"]);
   for (const problem of problems) {
     await chooser(page, "Problem").selectOption(problem);
-    for (const algorithm of await valuesOf(chooser(page, "Algorithm"))) {
+    for (const algorithm of swept(await valuesOf(chooser(page, "Algorithm")), 1)) {
       await chooser(page, "Algorithm").selectOption(algorithm);
       await expectWordsToTheEnd(page, `${problem}/${algorithm}`);
     }

@@ -1,7 +1,16 @@
 import { readFileSync } from "node:fs";
 import { lessons } from "../../www/lessons/course/index.js";
 import { argumentsOf } from "../../www/lessons/course/outline.js";
-import { button, expect, expectNoViolation, open, ready, test, withoutWebGL } from "./page.js";
+import {
+  button,
+  expect,
+  expectNoViolation,
+  open,
+  ready,
+  swept,
+  test,
+  withoutWebGL,
+} from "./page.js";
 
 const PHONE = { width: 390, height: 844 };
 
@@ -13,8 +22,9 @@ async function press(page, name) {
   await ready(page);
 }
 
-test("the whole course, on a phone", async ({ page }) => {
+test("lesson after lesson, on a phone @sweep", async ({ page }) => {
   test.slow();
+  const taken = swept(lessons, 3);
   await page.setViewportSize(PHONE);
   const read = lessons.flatMap((it) => argumentsOf(it).map(({ name }) => `${it.id}/read-${name}`));
   await page.addInitScript((tasks) => {
@@ -22,7 +32,9 @@ test("the whole course, on a phone", async ({ page }) => {
   }, read);
   await page.goto("./#/learn");
   await link(page, /^Continue/).click();
-  for (const lesson of lessons) {
+  await expect(page.locator(".lesson > header h2")).toHaveText(lessons[0].title);
+  await open(page, `#/learn?lesson=${taken[0].id}`);
+  for (const lesson of taken) {
     await expect(page.locator(".lesson > header h2")).toHaveText(lesson.title);
     await ready(page);
     await press(page, "Predict");
@@ -37,7 +49,7 @@ test("the whole course, on a phone", async ({ page }) => {
     expect(overflow, lesson.id).toBe(0);
     await link(page, /Next lesson|Back to the course/).click();
   }
-  await expect(page.getByText(`${lessons.length} of ${lessons.length} done`)).toBeVisible();
+  await expect(page.getByText(`${taken.length} of ${lessons.length} done`)).toBeVisible();
 });
 
 test.describe("without a picture", () => {
@@ -102,11 +114,11 @@ test.describe("without a picture", () => {
     await expect(picture).toBeHidden();
   });
 
-  test("every argument fits a projector, with no word of its picture on another", async ({
+  test("every argument fits a projector, with no word of its picture on another @sweep", async ({
     page,
   }) => {
     await open(page, "#/learn?lesson=why-hard&page=middle");
-    const pages = lessons.flatMap((lesson) =>
+    const pages = swept(lessons, 6).flatMap((lesson) =>
       argumentsOf(lesson).map(({ name, steps }) => [lesson.id, name, steps.length]),
     );
     const faults = await page.evaluate(async (pages) => {

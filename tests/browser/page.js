@@ -44,6 +44,9 @@ export function withoutWebGL(page) {
   });
 }
 
+/** A test tagged @sweep goes through all of a list in the stage `sweeps`, and else through its end. */
+export const swept = (list, count) => (process.env.PACKLAB_SWEEP ? list : list.slice(-count));
+
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 export const chooser = (page, name) => page.getByRole("combobox", { name, exact: true });
 export const currentPhase = (page) => page.locator(".phases [aria-current=step]");

@@ -1,6 +1,6 @@
 import { lessons } from "../../www/lessons/course/index.js";
 import { pageNames } from "../../www/lessons/course/outline.js";
-import { button, expect, open, ready, test, withoutWebGL } from "./page.js";
+import { button, expect, open, ready, swept, test, withoutWebGL } from "./page.js";
 
 const link = (page, name) => page.getByRole("link", { name, exact: true });
 
@@ -57,17 +57,18 @@ async function clickThrough() {
   return seen;
 }
 
-test("in large type, a clicker goes through every page, and each suits a projector", async ({
+test("in large type, a clicker goes through every page, and each suits a projector @sweep", async ({
   page,
 }) => {
   test.slow();
   await inLargeType(page);
-  await open(page, `#/learn?lesson=${lessons[0].id}`);
+  const shown = swept(lessons, 3);
+  await open(page, `#/learn?lesson=${shown[0].id}`);
   const seen = Object.entries(await page.evaluate(clickThrough));
   expect(
     seen.flatMap(([name, faults]) => [...new Set(faults)].map((fault) => `${name}: ${fault}`)),
   ).toEqual([]);
-  expect(seen).toHaveLength(lessons.flatMap(pageNames).length);
+  expect(seen).toHaveLength(shown.flatMap(pageNames).length);
 
   await link(page, "Maps of the proofs").click();
   await expect(page.locator(".node").last()).toContainText("Theorem 1");
