@@ -3,7 +3,7 @@
 import { cartons } from "./loads/cartons.js";
 import { deepStacks } from "./loads/stacks.js";
 import { compareWithChromium } from "./search/browser.js";
-import { solve, totalVolume } from "./support/command.js";
+import { packlab, solve, totalVolume } from "./support/command.js";
 import { dataSet, sum, volume, wanted } from "./support/data.js";
 import { table } from "./support/table.js";
 
@@ -76,6 +76,21 @@ function orders(all) {
   );
 }
 
+/** The same orders as one list, in one run on every core. @param {Order[]} all */
+function eachOrder(all) {
+  const { bins, rotation } = all[0] ?? {};
+  const items = all.flatMap(({ name, items }) => items.map((item) => ({ ...item, order: name })));
+  const list = JSON.stringify({ bins, rotation, items });
+  const ran = packlab(["solve", "-", "--each", "order", "--json"], list);
+  if (ran.status !== 0) throw new Error(ran.stderr);
+  /** @type {Result[]} */
+  const results = JSON.parse(`[${ran.stdout.trimEnd().replaceAll("\n", ",")}]`);
+  table("Those orders with --each", ["Orders", "Boxes", "Seconds", "CPU s", "MB"])(
+    ...[results.length, sum(results.map(({ containers }) => containers.length))],
+    ...[ran.seconds.toFixed(2), ran.cpuSeconds.toFixed(2), Math.round(ran.megabytes)],
+  );
+}
+
 /** @typedef {{ floor: [number, number], carton: [number, number], most: number }} Floor */
 
 /** @param {Floor[]} all */
@@ -120,6 +135,7 @@ export async function run({ data }) {
   };
   ifThere("pallets", "mixed-pallets", pallets);
   ifThere("orders", "orders", orders);
+  ifThere("each", "orders", eachOrder);
   ifThere("floors", "floors", floors);
   if (wanted("cartons")) scale();
   if (wanted("stacks")) deepStacks();

@@ -83,14 +83,42 @@ export async function verify(instance, result) {
   return true;
 }
 
-/** @type {typeof Api.read} */
-export async function read(file, overrides) {
-  asJson(overrides ?? {}, "overrides");
+/**
+ * @param {Parameters<typeof readFile>[1]} file
+ * @param {Parameters<typeof readFile>[2]} overrides
+ */
+async function readWithColumns(file, overrides) {
   await loadCore();
-  const { instance, notes, survey } = await readFile(core, file, overrides);
+  const { survey, ...reading } = await readFile(core, file, overrides);
   const columns = survey.columns.map(({ heading, meaning }) => ({
     heading,
     meaning: meaning ?? null,
   }));
+  return { ...reading, columns };
+}
+
+/** @type {typeof Api.read} */
+export async function read(file, overrides) {
+  asJson(overrides ?? {}, "overrides");
+  const { instance, notes, columns, orders } = await readWithColumns(file, overrides);
+  if (orders) throw inputError("`read` gives one instance; `readEach` gives one for each order");
   return { instance: JSON.parse(instance), notes, columns };
+}
+
+/** @type {typeof Api.readEach} */
+export async function readEach(file, each, overrides) {
+  asJson(overrides ?? {}, "overrides");
+  if (!["string", "number"].includes(typeof each) || typeof overrides === "string") {
+    throw inputError("readEach takes a file, the heading or number of a column, and an object");
+  }
+  const { orders = [], notes, columns } = await readWithColumns(file, { ...overrides, each });
+  return {
+    orders: orders.map(({ order, instance, notes, error, complaints }) =>
+      instance
+        ? { order, instance: JSON.parse(instance), notes }
+        : { order, error: `${error}`, complaints },
+    ),
+    notes,
+    columns,
+  };
 }

@@ -19,7 +19,7 @@ export type Triple = [number, number, number];
 export type LengthUnit = "mm" | "cm" | "m" | "in" | "ft" | "µm" | "dm" | "yd";
 export type WeightUnit = "kg" | "g" | "t" | "lb" | "oz";
 
-export interface Item extends Omit<Wire.Item, "size" | "vertical" | "group" | "apart"> {
+export interface Item extends Omit<Wire.Item, "size" | "vertical" | "group" | "apart" | "order"> {
   /** Width, depth and height. */
   size: readonly number[];
   /** Which of the three listed sides may stand vertical. */
@@ -28,6 +28,8 @@ export interface Item extends Omit<Wire.Item, "size" | "vertical" | "group" | "a
   group?: string | number;
   /** Boxes with different values of this never share a bin. One without goes with any. */
   apart?: string | number;
+  /** The order that it belongs to, for `readEach`. */
+  order?: string | number;
 }
 
 /** What makes a bin a vehicle. Its front wall is at x = 0. `false` or `[]` takes a preset's away. */
@@ -181,6 +183,21 @@ export function read(
   file: string | ArrayBuffer | ArrayBufferView | Blob,
   overrides?: Overrides,
 ): Promise<{ instance: Instance; notes: string[]; columns: Column[] }>;
+
+/** The rows of a list that name the same order, or why they cannot be read. */
+export type Order =
+  | { order: string; instance: Instance; notes: string[]; error?: undefined }
+  | { order: string; instance?: undefined; error: string; complaints: Wire.Complaint[] };
+
+/**
+ * Reads a list of many orders, each as an instance of its own, in the order of their first rows.
+ * `column` is a heading, a number from 1, or in JSON a key of the items.
+ */
+export function readEach(
+  file: string | ArrayBuffer | ArrayBufferView | Blob,
+  column: string | number,
+  overrides?: Overrides,
+): Promise<{ orders: Order[]; notes: string[]; columns: Column[] }>;
 
 /** `WebAssembly.Module`, for programs whose types know it. */
 type CompiledModule = typeof globalThis extends { WebAssembly: { Module: { prototype: infer M } } }

@@ -31,6 +31,16 @@ async function bytesOf(file) {
 
 /** @typedef {import("./wire.js").Survey} Survey how a file was taken; a refusal has one too */
 
+/**
+ * One order of a list, with either its instance as JSON text, or why it has none.
+ * @typedef {object} OrderReading
+ * @property {string} order
+ * @property {string | null} instance
+ * @property {string[]} notes
+ * @property {string | null} error
+ * @property {import("./wire.js").Complaint[]} complaints
+ */
+
 /** @typedef {"read" | "readSheets" | "readDecoded" | "isLegacyText"} Reader */
 
 /**
@@ -47,11 +57,11 @@ function orRefuse(convert) {
 }
 
 /**
- * Reads a file of any format, and gives the instance as JSON text.
+ * Reads a file of any format, and gives the instance as JSON text. With `each`, its items are in `orders`.
  * @param {Pick<typeof import("../pkg/packlab.js"), Reader>} core already started
  * @param {string | ArrayBuffer | ArrayBufferView | Blob} file
- * @param {import("./packlab.js").Overrides} [overrides]
- * @returns {Promise<{ instance: string, notes: string[], boxes: number, survey: Survey }>}
+ * @param {import("./packlab.js").Overrides & { each?: string | number }} [overrides]
+ * @returns {Promise<{ instance: string, notes: string[], boxes: number, survey: Survey, orders?: OrderReading[] }>}
  */
 export async function readFile(core, file, overrides) {
   const bytes = await bytesOf(file);

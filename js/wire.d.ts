@@ -242,6 +242,8 @@ export type Item = {
   code?: string;
   /** Words for the loader, which ask nothing of the packing. */
   remark?: string;
+  /** The order that it belongs to, where each is to be packed on its own. */
+  order?: string;
 };
 
 /** Words on a part of a container. */

@@ -43,10 +43,14 @@ struct LibraryManual;
 
 pub use error::{Complaint, Error};
 pub use generate::{families, generate};
+/// For the command alone, and no part of the library's promise.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use io::orders;
 pub use io::{
     AxleSpec, BinSpec, Count, DoorSpec, InstanceSpec, ItemSpec, MAX_FILE_BYTES, ObstacleSpec,
-    Overrides, PackedContainer, PlacedBox, Preset, Rotation, presets, verify_result as verify,
-    verify_with_notes,
+    Order, Overrides, PackedContainer, PlacedBox, Preset, Rotation, presets,
+    verify_result as verify, verify_with_notes,
 };
 pub use model::{Instance, Problem};
 pub use monitor::Monitor;

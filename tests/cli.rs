@@ -219,3 +219,46 @@ fn ctrl_c_during_a_search_gives_the_best_so_far() {
     assert!(status == Some(0) && err.contains("best packing so far"), "{status:?} {err}");
     packlab::verify(&packlab::Instance::from_json(&instance).unwrap(), out).unwrap();
 }
+
+const ORDERS: &str =
+    "Order,l,w,h,qty\n=A,60,40,50,9\nB,500,1,1,1\nC,1,x1,1,1\n=A,1,1,1,1\nD,10,10,10,2";
+
+#[test]
+fn each_order_is_packed_or_refused_on_its_own() {
+    let with = |flags: &str| run(&format!("solve - --bin 120x80x100 --each Order {flags}"), ORDERS);
+    let json = with("--json");
+    assert_eq!(json.status, Some(2), "{}", json.err);
+    let lines: Vec<Value> = json.out.lines().map(|line| line.parse().unwrap()).collect();
+    assert_eq!(Vec::from_iter(lines.iter().map(|line| &line["order"])), ["=A", "B", "C", "D"]);
+    assert_eq!([&lines[0]["objective"], &lines[3]["objective"]], [2, 1]);
+    assert!(lines[1]["error"].as_str().unwrap().starts_with("row 3"), "{}", lines[1]);
+    assert!(lines[2]["error"].as_str().unwrap().starts_with("row 4"), "{}", lines[2]);
+    assert_eq!(with("--json --threads 1").out, json.out);
+    let table = with("--csv").out;
+    assert!(table.starts_with("order,container,item,") && table.lines().count() == 13, "{table}");
+    assert!(table.lines().nth(1).unwrap().starts_with("'=A,1,"), "{table}");
+    let summary = with("--leave-out").out;
+    for words in ["B   nothing is packed, 1 left out", "1 refused", "3 × bin of 120 × 80 × 100"]
+    {
+        assert!(summary.contains(words), "{summary}");
+    }
+    for flags in ["--keep -", "--trace steps.json", "--algorithm none"] {
+        let ran = with(flags);
+        assert_eq!((ran.status, &*ran.out), (Some(2), ""), "{flags}");
+    }
+}
+
+#[test]
+fn flags_fit_a_bin_out_and_strip_a_preset() {
+    let entry = |flags: &str| {
+        let line = format!("solve - --unit cm --json --effort 0 {flags}");
+        let result: Value = output(&line, "l,w,h,kg\n50,50,50,10").parse().unwrap();
+        let container = &result["containers"][0];
+        (container["entry"] == "end", container["axle_loads"].is_array())
+    };
+    assert_eq!(entry("--bin trailer"), (true, true));
+    assert_eq!(entry("--bin trailer --door none --axles none"), (false, false));
+    let all =
+        "--door --axles -10:9,90:9 --balance 20% --obstacle 0,0,0:5x5x5 --obstacle 0,95,0:5x5x5";
+    assert_eq!(entry(&format!("--bin 100x100x100 {all}")), (true, true));
+}

@@ -21,6 +21,8 @@ Examples:
   packlab solve order.csv --problem box --rotation any --csv > places.csv
   packlab solve order.csv --bin 20ft --bin 40ft --unit cm --support 0.75
   packlab solve order.csv --bin euro-pallet:150 --unit cm --problem fill
+  packlab solve tour.csv --bin van --unit cm --reach 90 --balance 5%
+  packlab solve orders.csv --bins cartons.csv --each Order
   packlab solve crates.json --time-limit 10
   packlab solve crates.json --algorithm absolute --json --trace steps.json";
 
@@ -73,6 +75,9 @@ pub struct Solve {
     /// Leave the boxes of this saved result where they are, and pack the rest around them
     #[arg(long, value_name = "RESULT")]
     pub keep: Option<PathBuf>,
+    /// Pack each order on its own, by the heading or number of its column; in JSON, by a key
+    #[arg(long, value_name = "COLUMN", conflicts_with_all = ["keep", "witness", "trace"])]
+    pub each: Option<String>,
     /// The axis along which a strip is open
     #[arg(long, value_name = "x|y|z", default_value = "z")]
     axis: OpenAxis,
@@ -106,7 +111,7 @@ pub struct Solve {
     /// Search for this long instead, or until the lower bound is reached
     #[arg(long, value_name = "SECONDS")]
     time_limit: Option<f64>,
-    /// Cores to use under --time-limit [default: all]
+    /// Cores to use under --time-limit or --each [default: all]
     #[arg(long, value_name = "N")]
     threads: Option<usize>,
     /// Print the result as JSON

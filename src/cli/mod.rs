@@ -1,6 +1,7 @@
 //! What each subcommand does.
 
 mod arguments;
+mod each;
 mod files;
 mod reading;
 mod setting;
@@ -9,7 +10,7 @@ mod terminal;
 use arguments::{Command, CommandLine, Solve, Verify};
 use clap::Parser;
 use files::print;
-use packlab::{Error, Instance, Kept, Options, Problem, Witness};
+use packlab::{Error, Instance, Kept, Options, Order, Problem, Witness};
 use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
@@ -65,14 +66,19 @@ fn read_instance(
     setting: &setting::Setting,
     how: &reading::Reading,
     leave_out: bool,
-) -> Result<Instance, Failure> {
+    each: Option<&str>,
+) -> Result<(Instance, Vec<Order>), Failure> {
     let mut overrides = setting.overrides()?;
     how.add_to(&mut overrides);
     overrides.leave_out = leave_out;
-    let instance = Instance::read(&files::read(path)?, &overrides)?;
+    let file = files::read(path)?;
+    let (instance, orders) = match each {
+        Some(column) => Instance::read_each(&file, column, &overrides)?,
+        None => (Instance::read(&file, &overrides)?, Vec::new()),
+    };
     reading::report(&instance).inspect(|columns| tell(columns));
     instance.notes().iter().for_each(|note| tell(&format!("note: {note}")));
-    Ok(instance)
+    Ok((instance, orders))
 }
 
 /// A second file, beside the instance.
@@ -97,12 +103,16 @@ fn read_witness(
 
 fn solve(arguments: &Solve) -> Result<(), Failure> {
     let mut options = arguments.options();
-    let instance =
-        read_instance(&arguments.file, &arguments.setting, &arguments.reading, options.leave_out)?;
+    let Solve { file, setting, reading, each, .. } = arguments;
+    let (instance, orders) =
+        read_instance(file, setting, reading, options.leave_out, each.as_deref())?;
     if options.problem != Problem::Box && !instance.has_bin() {
         return Err(Failure::usage(
             "the file gives no bin; give one as in --bin 120x80x100".into(),
         ));
+    }
+    if each.is_some() {
+        return each::solve(arguments, &instance, orders);
     }
     options.witness = read_witness(arguments, &instance, &options)?;
     if let Some(path) = &arguments.keep {
@@ -138,8 +148,8 @@ fn verify(arguments: &Verify) -> Result<(), Failure> {
     let result = files::read(&arguments.result)?;
     let says = |word: &str| result.windows(word.len()).any(|part| part == word.as_bytes());
     let leaves_out = says("\"left_out\"");
-    let instance =
-        read_instance(&arguments.instance, &arguments.setting, &arguments.reading, leaves_out)?;
+    let Verify { instance, setting, reading, .. } = arguments;
+    let (instance, _) = read_instance(instance, setting, reading, leaves_out, None)?;
     let notes = packlab::verify_with_notes(&instance, &result)?;
     notes.iter().for_each(|note| tell(&format!("note: {note}")));
     let or_not = if leaves_out || says("\"fill\"") { " or left out" } else { "" };

@@ -59,6 +59,15 @@ impl Monitor for Terminal {
     }
 }
 
+/// Hears Ctrl-C, and draws nothing.
+pub struct Quiet;
+
+impl Monitor for Quiet {
+    fn interrupted(&self) -> bool {
+        INTERRUPTED.load(Ordering::Relaxed)
+    }
+}
+
 impl Drop for Terminal {
     fn drop(&mut self) {
         if self.has_drawn.get() {

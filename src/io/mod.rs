@@ -8,6 +8,8 @@ mod fittings;
 mod instance;
 mod json;
 mod number;
+#[cfg(feature = "cli")]
+pub mod orders;
 mod placed;
 mod presets;
 pub mod read;
@@ -27,7 +29,7 @@ mod written;
 pub use fittings::{AxleSpec, DoorSpec, ObstacleSpec};
 pub use placed::{PackedContainer, PlacedBox};
 pub use presets::{Preset, presets};
-pub use read::Overrides;
+pub use read::{Order, Overrides};
 pub use saved::{verify_result, verify_with_notes};
 pub use text::MAX_FILE_BYTES;
 #[cfg(target_arch = "wasm32")]

@@ -140,7 +140,7 @@ impl Solution {
 }
 
 /// How many boxes there are, and how full that makes their containers.
-fn load(containers: &[Container]) -> String {
+pub(super) fn load(containers: &[Container]) -> String {
     let packed: Volume = containers.iter().map(Container::packed_volume).sum();
     let room: f64 = containers.iter().map(|each| volume(each.size) as f64).sum();
     // Rounded down, so that only what is full is called so.

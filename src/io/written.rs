@@ -135,6 +135,9 @@ pub struct ItemSpec {
     /// Words for the loader, which ask nothing of the packing.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub remark: Option<String>,
+    /// The order that it belongs to, where each is to be packed on its own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub order: Option<String>,
 }
 
 /// How many boxes there are of an item.
@@ -174,8 +177,8 @@ impl BinSpec {
 impl ItemSpec {
     pub fn new(size: [f64; 3], count: usize) -> Self {
         let (name, rotation, vertical, weight, max_load, stackable, value) = Default::default();
-        let (stop, on_floor, max_layers, group, apart, max_per_bin, least, code, remark) =
-            Default::default();
+        let (stop, on_floor, max_layers, group, apart, max_per_bin, least) = Default::default();
+        let (code, remark, order) = Default::default();
         let count = Count::Exactly(count);
         Self {
             size,
@@ -196,6 +199,7 @@ impl ItemSpec {
             least,
             code,
             remark,
+            order,
         }
     }
 }
@@ -306,7 +310,8 @@ impl Instance {
         let (item, goods) = (&self.items[index], self.rules.goods(index as u32));
         let narrowed = if item.turns == self.turns { Turns::ANY } else { item.turns };
         let own_turns = self.source.own_turns.get(index).copied().unwrap_or(narrowed);
-        let [code, remark] = self.source.descriptions.get(index).cloned().unwrap_or_default();
+        let [code, remark, order] =
+            self.source.descriptions.get(index).cloned().unwrap_or_default();
         let label = |label: Option<Label>| self.rules.labels.get(label? as usize).cloned();
         ItemSpec {
             size: self.sides(item.size),
@@ -327,6 +332,7 @@ impl Instance {
             least: Some(goods.least).filter(|&least| least > 0),
             code,
             remark,
+            order,
         }
     }
 }

@@ -37,8 +37,8 @@ pub struct Source {
     pub rows: Vec<usize>,
     /// The turns that each item allows by itself, whatever the instance's rotation.
     pub own_turns: Vec<Turns>,
-    /// The code and the remark of each item, as far as any has one.
-    pub descriptions: Vec<[Option<String>; 2]>,
+    /// The code, the remark and the order of each item, as far as any has one.
+    pub descriptions: Vec<[Option<String>; 3]>,
     /// The heading of each column of a table, and its meaning if it was used.
     pub columns: Vec<(String, Option<&'static str>)>,
     pub is_rounded: bool,
@@ -46,6 +46,8 @@ pub struct Source {
     /// Values that could not be read, which only `fill` minds.
     pub value_complaints: Vec<Complaint>,
     pub unmeasured: Vec<Unmeasured>,
+    /// If the list was read order by order: the name of each, and its instance or why it has none.
+    pub orders: Vec<(String, Result<Instance, Vec<Complaint>>)>,
 }
 
 /// A row of a table that was left out, since it has no sizes.

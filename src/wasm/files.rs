@@ -4,7 +4,7 @@ use super::{options::overrides, run_of, to_js};
 use crate::io::csv;
 use crate::io::read::{Survey, read_bytes, read_decoded, read_sheets};
 use crate::io::saved::{arranged, open};
-use crate::{Error, Instance, Overrides};
+use crate::{Complaint, Error, Instance, Overrides};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -13,6 +13,30 @@ struct Reading<'a> {
     instance: String,
     notes: &'a [String],
     boxes: usize,
+    /// With the option `each`. The instance then has no items.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    orders: Option<Vec<OrderReading<'a>>>,
+}
+
+/// It has either an instance, or an error with its complaints.
+#[derive(Serialize)]
+struct OrderReading<'a> {
+    order: &'a str,
+    instance: Option<String>,
+    notes: &'a [String],
+    error: Option<String>,
+    complaints: &'a [Complaint],
+}
+
+fn order_reading((order, read): &(String, Result<Instance, Vec<Complaint>>)) -> OrderReading<'_> {
+    let (instance, complaints) = (read.as_ref().ok(), read.as_ref().err());
+    OrderReading {
+        order,
+        instance: instance.map(Instance::to_json),
+        notes: instance.map_or(&[], Instance::notes),
+        error: complaints.map(|all| Error::Input(all.clone()).to_string()),
+        complaints: complaints.map_or(&[], Vec::as_slice),
+    }
 }
 
 /// What is given, and what is thrown, has a `survey` of how the file was taken.
@@ -21,11 +45,13 @@ fn reading(
     read: impl FnOnce(&Overrides, &mut Survey) -> Result<Instance, Error>,
 ) -> Result<JsValue, JsValue> {
     let mut survey = Survey::default();
-    let outcome =
-        read(&overrides(setting)?, &mut survey).map_err(JsValue::from).and_then(|instance| {
-            let boxes = instance.items.iter().map(|item| item.count).sum();
-            to_js(&Reading { instance: instance.to_json(), notes: instance.notes(), boxes })
-        });
+    let overrides = overrides(setting)?;
+    let outcome = read(&overrides, &mut survey).map_err(JsValue::from).and_then(|instance| {
+        let boxes = instance.items.iter().map(|item| item.count).sum();
+        let orders = instance.source.orders.iter().map(order_reading);
+        let orders = overrides.each.is_some().then(|| orders.collect());
+        to_js(&Reading { instance: instance.to_json(), notes: instance.notes(), boxes, orders })
+    });
     let (Ok(answer) | Err(answer)) = &outcome;
     js_sys::Reflect::set(answer, &"survey".into(), &to_js(&survey)?)?;
     outcome

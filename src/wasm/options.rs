@@ -23,7 +23,7 @@ const OVERRIDES: [&str; 13] = [
 ];
 /// These are handed on as JSON.
 const NESTED: [&str; 4] = ["bins", "door", "axles", "obstacles"];
-const OF_FILES: [&str; 4] = ["columns", "part", "encoding", "leaveOut"];
+const OF_FILES: [&str; 5] = ["each", "columns", "part", "encoding", "leaveOut"];
 const OPTIONS: [&str; 17] = [
     "problem",
     "algorithm",
@@ -101,6 +101,7 @@ pub fn overrides(object: &JsValue) -> Result<Overrides, Error> {
             "balance" => overrides.balance = Some(value),
             "obstacles" => overrides.obstacles = Some(value),
             "columns" => overrides.columns = columns(object)?,
+            "each" => overrides.each = Some(value),
             "part" => overrides.part = Some(value),
             "encoding" => overrides.encoding = Some(value),
             "leaveOut" => overrides.leave_out = value == "true",

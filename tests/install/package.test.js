@@ -38,7 +38,14 @@ const crates = JSON.parse(CRATES);
 
 test("it solves in Node", () => {
   assert.equal(app.node(SOLVING_SCRIPT), "2 true");
-  assert.deepEqual(Object.keys(packlab), ["locateWasm", "presets", "read", "solve", "verify"]);
+  assert.deepEqual(Object.keys(packlab), [
+    "locateWasm",
+    "presets",
+    "read",
+    "readEach",
+    "solve",
+    "verify",
+  ]);
 });
 
 test("bad input and faulty results reject with the cause", async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { read, solve, verify } from "../../js/index.js";
+import { read, readEach, solve, verify } from "../../js/index.js";
 
 const crates = { bin: [120, 80, 100], items: [{ size: [60, 40, 50], count: 9 }] };
 
@@ -41,4 +41,15 @@ test("what JSON cannot hold is refused with a code", async () => {
   }
   const size = [1, 1, 1];
   assert.equal((await solve({ bin: size, items: [{ size }, { size }] })).objective, 2);
+});
+
+test("a list is read order by order, with the fittings that the options give", async () => {
+  const list = "Order no.;l;w;h\nA;1;2;3\nB;1;0;3\nA;2;2;2";
+  const door = { size: [4, 5], reach: 2 };
+  const obstacles = [{ at: [0, 0, 0], size: [1, 1, 1] }];
+  const { orders } = await readEach(list, 1, { bin: [9, 5, 5], door, obstacles, balance: "40%" });
+  assert.deepEqual(orders[0].instance.bins, [{ size: [9, 5, 5], door, balance: 0.4, obstacles }]);
+  assert.equal((await solve(orders[0].instance)).containers[0].boxes.length, 2);
+  assert.deepEqual([orders[1].order, orders[1].complaints[0].row], ["B", 3]);
+  await assert.rejects(readEach(list, "Job"), /there is no column "Job"/);
 });

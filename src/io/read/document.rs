@@ -3,7 +3,7 @@
 use super::Overrides;
 use super::amount::weight_unit_named;
 use super::draft::{Cells, Draft, GoodsCells, TermCells};
-use super::entries::{Entries, Ignored, Key, each_cell};
+use super::entries::{Entries, Ignored, Key, each_cell, enter_order, is_order_key};
 use super::measure::{OneUnit, Written, unit_named};
 use super::numeral::{Meaning, Style};
 use super::table::records::Records;
@@ -30,7 +30,7 @@ const INSTANCE_KEYS: [Key; 15] = [
     ("balance", &[]),
     ("obstacles", &[]),
 ];
-const ITEM_KEYS: [Key; 18] = [
+const ITEM_KEYS: [Key; 19] = [
     ("name", &[]),
     ("size", &["dimensions", "dims", "sides", "width", "length"]),
     ("count", &["qty", "quantity", "copies", "amount", "number", "num", "n"]),
@@ -49,6 +49,7 @@ const ITEM_KEYS: [Key; 18] = [
     ("least", &[]),
     ("code", &[]),
     ("remark", &[]),
+    ("order", &[]),
 ];
 /// Files have keys of their own that resemble the others, such as `height` and `units`, so a slip
 /// in one of those gets only a note.
@@ -204,6 +205,8 @@ fn read_items(items: Value, draft: &mut Draft) -> bool {
     let mut lacks_sizes = true;
     items.each_element(|item| {
         let mut entries = Entries::of(item, &ITEM_KEYS);
+        entries.strays.retain(|(key, _)| !is_order_key(key, draft));
+        enter_order(item, draft);
         has_strays |= !entries.strays.is_empty()
             || entries.values.iter().flatten().any(|value| value.is_object());
         entries.find_slips(|key| GUARDED_KEYS.contains(&key));
@@ -212,7 +215,7 @@ fn read_items(items: Value, draft: &mut Draft) -> bool {
         entries.strays.iter().for_each(|(key, _)| ignored.add(key));
         draft.wants_more()
     });
-    if lacks_sizes && !draft.source.own_turns.is_empty() {
+    if lacks_sizes && draft.order_key().is_none() && !draft.source.own_turns.is_empty() {
         draft.refuse_first(Complaint::new(NEEDED));
     }
     draft.source.notes.extend(ignored.note("of items"));
@@ -224,7 +227,7 @@ fn read_records(items: Value, records: &Records, draft: &mut Draft) {
     let mut widens = false;
     records.read(items, draft, |item, has_count, draft| {
         let mut entries = Entries::of(item, &ITEM_KEYS);
-        entries.strays.retain(|(key, _)| !records.uses(key));
+        entries.strays.retain(|(key, _)| !records.uses(key) && !is_order_key(key, draft));
         entries.find_slips(|key| key == "count" && !has_count);
         entries.mistakes.iter().for_each(|(key, mistake)| draft.complain(Some(key), mistake));
         let [_, _, _, rotation, vertical, ..] = entries.values;
@@ -245,7 +248,7 @@ fn note_widening(widens: bool, draft: &mut Draft) {
 }
 
 /// Tells whether the item itself asks to turn.
-fn read_item(item: Value, entries: &Entries<18>, draft: &mut Draft) -> bool {
+fn read_item(item: Value, entries: &Entries<19>, draft: &mut Draft) -> bool {
     let [name, size, count, rotation, vertical, goods @ ..] = entries.values;
     let [name, count, rotation] =
         [name, count, rotation].map(|value| value.map(Value::text).unwrap_or_default());
@@ -267,11 +270,11 @@ fn read_item(item: Value, entries: &Entries<18>, draft: &mut Draft) -> bool {
         }
     }
     let goods = goods.map(|value| value.map(Value::text).unwrap_or_default());
-    let [weight, max_load, stackable, value, placing @ .., code, remark] =
+    let [weight, max_load, stackable, value, placing @ .., code, remark, order] =
         goods.each_ref().map(|text| &**text);
     draft.fill_goods(GoodsCells { weight, max_load, stackable, value });
     draft.place_item(placing);
-    draft.describe_item(code, remark);
+    draft.describe_item([code, remark, order]);
     let has_rotation = vertical.is_some() || !rotation.is_empty();
     has_rotation && draft.source.own_turns.last() != Some(&Turns::NONE)
 }

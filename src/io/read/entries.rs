@@ -1,5 +1,6 @@
 //! The keys of an object in JSON: those that it may have, and the rest.
 
+use super::draft::Draft;
 use crate::io::json::Value;
 use crate::spelling::{nearest, quoted};
 use std::borrow::Cow;
@@ -60,6 +61,24 @@ impl<'a, const N: usize> Entries<'a, N> {
 
     pub fn explains(&self, missing: &str) -> bool {
         self.mistakes.iter().any(|&(key, _)| key == missing)
+    }
+}
+
+/// Whether this key of an item tells the orders apart.
+pub fn is_order_key(word: &str, draft: &Draft) -> bool {
+    draft.order_key().is_some_and(|key| key.trim().eq_ignore_ascii_case(word.trim()))
+}
+
+/// Comes before an item is begun.
+pub fn enter_order(item: Value, draft: &mut Draft) {
+    if draft.order_key().is_some() {
+        let mut name = Cow::default();
+        item.each_entry(|word, value| {
+            if is_order_key(word, draft) {
+                name = value.text();
+            }
+        });
+        draft.enter_order(&name);
     }
 }
 

@@ -5,6 +5,7 @@ use super::table::Table;
 use super::{Overrides, document, thpack};
 use crate::io::json::{self, Value};
 use crate::io::text::{self, Text};
+use crate::model::Item;
 use crate::{Error, Instance};
 
 pub fn read_bytes(
@@ -47,6 +48,9 @@ fn read_text(text: &Text, overrides: &Overrides, survey: &mut Survey) -> Result<
     if (is_json || is_thpack) && !overrides.columns.is_empty() {
         return Err(Error::input("only a table has columns to choose, and this file is none"));
     }
+    if is_thpack && overrides.each.is_some() {
+        return Err(Error::input("an OR-Library file has no orders to tell apart"));
+    }
     if overrides.part.is_some() && !is_thpack {
         return Err(Error::input("only a workbook or an OR-Library file has parts to choose from"));
     }
@@ -56,9 +60,10 @@ fn read_text(text: &Text, overrides: &Overrides, survey: &mut Survey) -> Result<
         _ if is_thpack => thpack::read(content, overrides, survey),
         _ => Table::of_text(content)?.read(overrides, survey),
     }?;
-    let mut names = instance.items.iter().filter_map(|item| item.name.as_ref());
+    let is_foreign = |item: &Item| item.name.as_ref().is_some_and(|name| !name.is_ascii());
+    let orders = instance.source.orders.iter().flat_map(|order| &order.1);
     if let Some(encoding) = text.guess.filter(|_| overrides.encoding.is_none())
-        && names.any(|name| !name.is_ascii())
+        && orders.chain([&instance]).any(|each| each.items.iter().any(is_foreign))
     {
         instance.source.notes.push(format!(
             "the file was read as {encoding}; if its names look wrong, choose another encoding{}",

@@ -130,7 +130,7 @@ pub fn is_size(text: &str) -> bool {
 }
 
 /// Brings all sizes to one unit: the one that is expected, or else the first that is named.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct OneUnit {
     unit: Option<&'static str>,
     /// A header names the unit, so a number needs none.

@@ -76,6 +76,8 @@ pub struct Overrides {
     pub encoding: Option<String>,
     /// The rows of a table that have no sizes are left out and listed, and not refused.
     pub leave_out: bool,
+    /// The column or the key that tells orders apart.
+    pub(crate) each: Option<String>,
     /// What the columns of a table mean if it has no header, as in `name,length,width,height`.
     pub(crate) order: Option<String>,
     /// The instance was typed into a sheet, so every bad cell is to be named, by its row.
@@ -88,6 +90,16 @@ pub struct Overrides {
     pub(crate) is_lenient: bool,
 }
 
+/// The rows of a list that name the same order.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Order {
+    /// Empty for the rows that name none, which are refused.
+    pub name: String,
+    /// Its items are those rows, in their order.
+    pub instance: Result<Instance, Error>,
+}
+
 /// How to do on the command line what a message advises. JavaScript has no flags.
 fn as_in(flag: &str) -> String {
     if cfg!(target_arch = "wasm32") { String::new() } else { format!(" (as in {flag})") }
@@ -98,6 +110,22 @@ impl Instance {
     /// `xlsx`, workbooks are read too, and legacy encodings other than Windows-1252.
     pub fn read(bytes: &[u8], overrides: &Overrides) -> Result<Self, Error> {
         file::read_bytes(bytes, overrides, &mut survey::Survey::default())
+    }
+
+    /// Reads a list of many orders, each as an instance of its own, in the order of their first
+    /// rows. `column` is a heading, a number from 1, or in JSON a key of the items. With them comes
+    /// what they share: an instance without items, which has the notes on the whole list.
+    pub fn read_each(
+        bytes: &[u8],
+        column: &str,
+        overrides: &Overrides,
+    ) -> Result<(Self, Vec<Order>), Error> {
+        let overrides = Overrides { each: Some(column.into()), ..overrides.clone() };
+        let mut common = Self::read(bytes, &overrides)?;
+        let orders = std::mem::take(&mut common.source.orders).into_iter();
+        let order =
+            |(name, read): (_, Result<_, _>)| Order { name, instance: read.map_err(Error::Input) };
+        Ok((common, orders.map(order).collect()))
     }
 
     /// Each column of the table that was read: its heading, which is empty if it has none, and

@@ -24,7 +24,7 @@ pub struct Survey {
 }
 
 /// A cell that could not be read. The instance has a stand-in for it.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct BadCell {
     pub item: usize,

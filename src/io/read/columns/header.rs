@@ -121,7 +121,7 @@ impl Header {
     }
 
     /// By its title or its number, or by `#` and its number.
-    fn column_named(&self, name: &str) -> Result<usize, String> {
+    pub fn column_named(&self, name: &str) -> Result<usize, String> {
         let name = name.trim();
         let numbered = |text: &str| {
             text.parse().ok().filter(|number| (1..=self.titles.len()).contains(number))

@@ -24,7 +24,7 @@ pub struct BinCells<'a> {
 /// The height that was chosen for a pallet's load, and the unit written beside it.
 type Height = (Side, Option<&'static str>);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct DraftBin {
     pub name: Option<String>,
     pub sides: [Side; 3],

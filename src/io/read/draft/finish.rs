@@ -7,7 +7,7 @@ use crate::model::*;
 use crate::{Complaint, Error};
 
 impl Draft {
-    pub fn finish(mut self) -> Result<Instance, Error> {
+    pub(super) fn finish_one(mut self) -> Result<Instance, Error> {
         let turns = self.turns.unwrap_or(Turns::NONE);
         let length_name = self.length_unit();
         self.resolve_presets(length_name);

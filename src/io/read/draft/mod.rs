@@ -5,6 +5,7 @@ mod finish;
 mod fittings;
 mod goods;
 mod lenient;
+mod orders;
 mod placing;
 mod presets;
 mod rules;
@@ -51,12 +52,14 @@ enum Owner {
     Item(usize),
 }
 
+#[derive(Clone)]
 struct DraftItem {
     sides: [Side; 3],
     count: usize,
     name: Option<String>,
 }
 
+#[derive(Clone)]
 pub struct Draft {
     pub name: Option<String>,
     pub style: Style,
@@ -73,8 +76,13 @@ pub struct Draft {
     pub bad_cells: Option<Vec<BadCell>>,
     /// The cells were typed into a sheet.
     is_typed: bool,
-    /// The row in that sheet of each item.
+    /// The row in that sheet of each item that is still to come, the last one first.
     typed_rows: Vec<usize>,
+    has_typed_rows: bool,
+    /// The items whose row is silent on rotation.
+    pub unturned: Vec<usize>,
+    /// Some if each order is to be an instance of its own.
+    orders: Option<orders::Orders>,
     units: OneUnit,
     bins: Vec<bins::DraftBin>,
     /// For all bins, as the user gave them and as the file did.
@@ -82,6 +90,8 @@ pub struct Draft {
     terms: terms::Terms,
     labels: placing::Labels,
     declared_weight_unit: Option<&'static str>,
+    /// That of the first order to name one, which then holds for all.
+    first_weight_unit: Option<&'static str>,
     goods: Vec<goods::DraftGoods>,
     /// They count only if some rule needs the weights.
     weight_complaints: Vec<Complaint>,
@@ -109,13 +119,17 @@ impl Draft {
             source: Source::default(),
             bad_cells: None,
             is_typed: overrides.is_typed,
-            typed_rows: rows.filter_map(|row| row.trim().parse().ok()).collect(),
+            typed_rows: rows.rev().filter_map(|row| row.trim().parse().ok()).collect(),
+            has_typed_rows: overrides.rows.is_some(),
+            unturned: Vec::new(),
+            orders: overrides.each.as_deref().map(orders::Orders::by),
             units,
             bins: Vec::new(),
             shared_fittings: Default::default(),
             terms: Default::default(),
             labels: Default::default(),
             declared_weight_unit: None,
+            first_weight_unit: None,
             goods: Vec::new(),
             weight_complaints: Vec::new(),
             items: Vec::new(),
@@ -192,8 +206,8 @@ impl Draft {
 
     fn label(&self, owner: Owner) -> String {
         match owner {
-            Owner::Item(index) if index < self.typed_rows.len() => {
-                format!("row {}", self.typed_rows[index])
+            Owner::Item(index) if self.has_typed_rows && index < self.source.rows.len() => {
+                format!("row {}", self.source.rows[index])
             }
             Owner::Item(index) => label(
                 index,
@@ -214,7 +228,7 @@ impl Draft {
     }
 
     pub fn wants_more(&self) -> bool {
-        self.has_room(&self.complaints) && self.boxes <= MAX_PIECES
+        self.orders.is_some() || (self.has_room(&self.complaints) && self.boxes <= MAX_PIECES)
     }
 
     pub fn set_rotation(&mut self, word: &str) {
@@ -233,20 +247,21 @@ impl Draft {
             self.note(format!("names were shortened to {LONGEST_NAME} characters"));
         }
         let name = (!name.is_empty()).then(|| name[..end.unwrap_or(name.len())].trim_end().into());
-        self.source.rows.extend(row.or(self.typed_rows.get(self.items.len()).copied()));
+        self.source.rows.extend(row.or(self.typed_rows.pop()));
         self.source.own_turns.push(Turns::ANY);
         self.items.push(DraftItem { sides: Default::default(), count: 0, name });
+        self.check_order();
     }
 
-    /// Gives the item that was begun last the words that go on a loader's sheet.
-    pub fn describe_item(&mut self, code: &str, remark: &str) {
-        let texts = [code, remark].map(|text| {
+    /// Gives the item that was begun last its code, its remark and its order.
+    pub fn describe_item(&mut self, texts: [&str; 3]) {
+        let texts = texts.map(|text| {
             let text: String = text.trim().chars().take(LONGEST_NAME).collect();
             (!text.is_empty()).then(|| text.trim_end().to_owned())
         });
-        if let Some(item) = self.items.last_mut().filter(|_| texts != [None, None]) {
+        if let Some(item) = self.items.last_mut().filter(|_| texts.iter().any(Option::is_some)) {
             item.name = item.name.take().or(texts[0].clone().filter(|_| !self.is_typed));
-            self.source.descriptions.resize(self.items.len() - 1, [None, None]);
+            self.source.descriptions.resize(self.items.len() - 1, Default::default());
             self.source.descriptions.push(texts);
         }
     }
@@ -262,14 +277,16 @@ impl Draft {
             self.last_goods().is_unlimited = true;
         }
         match self.read_count(if is_unlimited { "0" } else { cells.count.trim() }, "boxes") {
-            Ok(count) => (self.items[index].count, self.boxes) = (count, self.boxes + count),
+            Ok(count) => {
+                (self.items[index].count, self.boxes) = (count, self.boxes.saturating_add(count))
+            }
             Err(cause) => {
                 let cause = format!("the count {} {cause}", quoted(cells.count));
                 self.complain_of_cell("count", cells.count, &cause);
                 self.items[index].count = 1;
             }
         }
-        if self.boxes > MAX_PIECES {
+        if self.boxes > MAX_PIECES && self.boxes - self.items[index].count <= MAX_PIECES {
             let cause =
                 format!("with it there are {} boxes; the limit is {MAX_PIECES}", self.boxes);
             self.complain(Some("count"), &cause);

@@ -14,8 +14,8 @@ pub const PLACING_KEYS: [&str; 7] =
 /// The text for each of [`PLACING_KEYS`]. What is left out is empty.
 pub type PlacingCells<'a> = [&'a str; 7];
 
-/// The names of groups and of what is kept apart.
-#[derive(Default)]
+/// Names, each with a number: those of groups and of what is kept apart, of stops or of orders.
+#[derive(Clone, Default)]
 pub struct Labels {
     pub names: Vec<String>,
     known: BTreeMap<String, Label>,
@@ -26,7 +26,6 @@ pub struct Labels {
 impl Labels {
     /// In the order in which they first come.
     pub fn of(&mut self, name: &str) -> Option<Label> {
-        let name = name.trim();
         if !name.is_empty() && !self.known.contains_key(name) {
             self.known.insert(name.into(), self.names.len() as Label);
             self.names.push(name.into());

@@ -153,10 +153,10 @@ impl Draft {
     }
 
     /// The unit of the weights that name none, if anything names one.
-    fn weight_name(&self) -> Option<&'static str> {
+    pub(super) fn weight_name(&self) -> Option<&'static str> {
         let written = self.goods.iter().flat_map(|goods| [goods.weight, goods.max_load]);
         let limits = self.limits();
-        (self.terms.weight_unit.or(self.declared_weight_unit))
+        (self.terms.weight_unit.or(self.declared_weight_unit).or(self.first_weight_unit))
             .or_else(|| written.chain(limits).flatten().find_map(|Mass(_, unit)| unit))
     }
 

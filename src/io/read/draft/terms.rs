@@ -19,7 +19,7 @@ pub struct TermCells<'a> {
     pub max_weight: &'a str,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Terms {
     pub unit: Option<&'static str>,
     pub weight_unit: Option<&'static str>,

@@ -5,7 +5,7 @@ use super::asides::{Aside, Asides};
 use super::items::ItemReader;
 use super::sorting::{self, Sorter};
 use super::units::{self, Titles, Units};
-use crate::io::read::columns::marks::UNCALCULATED;
+use crate::io::read::columns::marks::{UNCALCULATED, is_failed};
 use crate::io::read::columns::{Layout, Role, Sides};
 use crate::io::read::draft::Draft;
 use crate::io::read::measure::is_length;
@@ -79,7 +79,8 @@ impl Body<'_> {
         let mut draft = Draft::new(style, units.of_sizes(), overrides);
         draft.goods_style = goods_style;
         draft.bad_cells =
-            (overrides.is_lenient && table.promise() != (false, false)).then(Vec::new);
+            (overrides.is_lenient && overrides.each.is_none() && table.promise() != (false, false))
+                .then(Vec::new);
         let mut items = ItemReader::new(layout, sides, units, &mut draft);
         draft.source.notes.extend(shape.note.clone());
         let is_spaced = matches!(shape.delimiter, Delimiter::Spaces(_));
@@ -87,9 +88,8 @@ impl Body<'_> {
         let (mut asides, mut titles, mut header) = (Asides::new(layout), Titles::default(), None);
         let first = table.sample().into_iter().next().filter(|_| shape.header.is_some());
         let row_of_units = first.filter(units::is_row_of_units).map(|row| row.number);
-        let mut rows = table.merged_rows().peekable();
+        let (mut rows, mut last_item) = (table.merged_rows().peekable(), None);
         while let Some(row) = rows.next().filter(|_| draft.wants_more()) {
-            let last_item = draft.source.rows.last().copied();
             if table.hides(&row) && Some(row.number) != shape.header {
                 asides.rows.add(Aside::Hidden, row.number);
             } else if row.number <= shape.preamble {
@@ -99,7 +99,14 @@ impl Body<'_> {
             } else if header.as_ref() == Some(&row.cells) {
                 asides.rows.add(Aside::Header, row.number);
             } else if Some(row.number) != row_of_units {
-                match sorter.sort(&row, rows.peek().is_none()) {
+                let sorted = sorter.sort(&row, rows.peek().is_none());
+                if matches!(sorted, None | Some(Aside::Unmeasured))
+                    || (sorted == Some(Aside::SameBoxes) && last_item.is_none())
+                {
+                    let order = items.cell(&row, Role::Order);
+                    draft.enter_order(if is_failed(order) { "" } else { order });
+                }
+                match sorted {
                     Some(Aside::Unmeasured) if !overrides.leave_out => {
                         self.read_unmeasured(&row, &mut items, &mut draft, &mut asides);
                     }
@@ -116,11 +123,14 @@ impl Body<'_> {
                         titles.see(&row, false, last_item);
                     }
                 }
+                last_item = last_item.max(draft.source.rows.last().copied());
             }
         }
-        titles.last_item = draft.source.rows.last().copied();
+        titles.last_item = last_item;
         items.finish(&mut draft, true);
-        let notes = asides.notes(layout, table.sheet, &draft.source.unmeasured);
+        let mut unmeasured = Vec::new();
+        draft.each_order(&mut |draft| unmeasured.extend_from_slice(&draft.source.unmeasured));
+        let notes = asides.notes(layout, table.sheet, &unmeasured);
         draft.source.notes.extend(notes);
         (draft, titles)
     }

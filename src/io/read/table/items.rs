@@ -23,8 +23,7 @@ pub struct ItemReader<'a> {
     units: &'a Units,
     bans: BanReader,
     placing: PlacingReader,
-    /// The items whose row is silent on rotation.
-    unturned: Vec<usize>,
+
     /// A column that lets some box turn, and does not say how.
     doubtful_turns: Option<usize>,
     /// Some weight stands in the column whose unit is not clear, and names none itself.
@@ -37,8 +36,8 @@ impl<'a> ItemReader<'a> {
         draft.side_names = sides.naming.map(Role::word);
         draft.source.notes.extend(layout.notes.iter().chain(&units.notes).cloned());
         units.weight.into_iter().for_each(|unit| draft.declare_weight_unit(unit));
-        let (bans, placing, unturned, doubtful_turns, has_unclear_weight) = Default::default();
-        Self { layout, sides, units, bans, placing, unturned, doubtful_turns, has_unclear_weight }
+        let (bans, placing, doubtful_turns, has_unclear_weight) = Default::default();
+        Self { layout, sides, units, bans, placing, doubtful_turns, has_unclear_weight }
     }
 
     pub fn cell<'r>(&self, row: &'r Row, role: Role) -> &'r str {
@@ -83,7 +82,8 @@ impl<'a> ItemReader<'a> {
         self.placing.read(row, layout, bans.most_layers, draft);
         let remarks = layout.used.iter().filter(|each| each.1 == Role::Handling);
         let remarks = remarks.map(|each| row.cell(each.0)).filter(|cell| !is_blank(cell));
-        draft.describe_item(self.cell(row, Role::Code), &Vec::from_iter(remarks).join("; "));
+        let [code, order] = [Role::Code, Role::Order].map(|role| self.cell(row, role));
+        draft.describe_item([code, &Vec::from_iter(remarks).join("; "), order]);
     }
 
     /// For a row that tells more of the boxes in the row above.
@@ -116,7 +116,10 @@ impl<'a> ItemReader<'a> {
     pub fn finish(self, draft: &mut Draft, may_widen: bool) {
         let layout = self.layout;
         if self.has_unclear_weight {
-            self.units.weight_question.iter().for_each(|question| draft.doubt_weights(question));
+            let question = &self.units.weight_question;
+            draft.each_order(&mut |draft| {
+                question.iter().for_each(|each| draft.doubt_weights(each))
+            });
         }
         draft.source.notes.extend(self.bans.notes(layout).chain(self.placing.notes(layout)));
         draft.source.notes.extend(self.doubtful_turns.map(|column| {
@@ -128,8 +131,12 @@ impl<'a> ItemReader<'a> {
         let is_rotation =
             |&(_, role): &(_, Role)| matches!(role, Role::Rotation | Role::Turn | Role::TurnMask);
         if may_widen && draft.turns.is_none() && layout.used.iter().any(is_rotation) {
-            self.unturned.into_iter().for_each(|item| draft.source.own_turns[item] = Turns::NONE);
-            draft.turns = turns::covering(&draft.source.own_turns);
+            let mut all = Vec::new();
+            draft.each_order(&mut |draft| {
+                draft.unturned.iter().for_each(|&item| draft.source.own_turns[item] = Turns::NONE);
+                all.extend(&draft.source.own_turns);
+            });
+            draft.turns = turns::covering(&all);
         }
     }
 
@@ -208,7 +215,7 @@ impl<'a> ItemReader<'a> {
                 draft.complain_of_ban("rotation", &cause);
                 Some(Turns::UPRIGHT)
             });
-        self.unturned.extend(asked.is_none().then_some(item));
+        draft.unturned.extend(asked.is_none().then_some(item));
         let Some(asked) = asked.map(|asked| asked.and(limit)) else {
             return draft.source.own_turns[item] = limit;
         };

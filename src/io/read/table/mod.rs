@@ -13,7 +13,7 @@ mod sorting;
 mod turns;
 mod units;
 
-use super::columns::{Header, Layout, plain, role_named, titles};
+use super::columns::{Header, Layout, Role, plain, role_named, titles};
 use super::measure::unit_named;
 use super::numeral::{Meaning, Style};
 use super::rows::{Delimiter, Row, rows};
@@ -107,7 +107,7 @@ impl<'a> Table<'a> {
                 true => plain::guess(&items, choices),
                 false => plain::in_order(&items, &order),
             };
-            let choices = guess(&[]).choices(&overrides.columns)?;
+            let choices = choices(&guess(&[]), overrides)?;
             let mut header = guess(&choices);
             header.obey(&choices);
             return Ok(header);
@@ -126,7 +126,7 @@ impl<'a> Table<'a> {
         let mut header = Header::new(titles, &items);
         header.prefer_shown(self.sheet.map_or(&[], |sheet| &sheet.hidden_columns));
         header.keep_one_unit(overrides.unit.as_deref().and_then(unit_named), &items);
-        header.obey(&header.choices(&overrides.columns)?);
+        header.obey(&choices(&header, overrides)?);
         Ok(header)
     }
 
@@ -141,6 +141,10 @@ impl<'a> Table<'a> {
         let (mut layout, sides) = Layout::new(header, &items);
         survey.describe(&layout, &sample);
         let sides = sides.map_err(|cause| self.refusal(&cause))?;
+        if let Some(each) = overrides.each.as_ref().filter(|_| layout.column(Role::Order).is_none())
+        {
+            layout.header.column_named(each).map_err(Error::input)?;
+        }
         let mut outcome = body::read(self, &layout, sides, &items, overrides, survey);
         // A heading that may mean something else is no reason to refuse a list.
         while let Some(((column, role), cause)) = placing::refuted(&layout, &outcome, survey) {
@@ -175,6 +179,19 @@ impl<'a> Table<'a> {
             _ => Meaning::Likely,
         })
     }
+}
+
+/// The word `order` also stands for whichever column has that meaning.
+fn choices(header: &Header, overrides: &Overrides) -> Result<Vec<(usize, Role)>, String> {
+    let mut choices = header.choices(&overrides.columns)?;
+    if let Some(each) = &overrides.each {
+        match header.column_named(each) {
+            Ok(column) => choices.push((column, Role::Order)),
+            Err(cause) if each != Role::Order.word() => return Err(cause),
+            Err(_) => {}
+        }
+    }
+    Ok(choices)
 }
 
 /// Titles and sums say nothing about what a column holds.

@@ -1,6 +1,7 @@
 //! From a row's cells to where its boxes may go, in the words that JSON has for that.
 
 use super::asides::listed;
+use crate::io::read::as_in;
 use crate::io::read::columns::marks::{is_blank, is_failed, yes_or_no};
 use crate::io::read::columns::{Layout, Role, Sense, stop_number};
 use crate::io::read::draft::{Draft, Labels, PLACING_KEYS};
@@ -8,7 +9,7 @@ use crate::io::read::rows::Row;
 use crate::io::read::survey::Survey;
 use crate::model::*;
 use crate::spelling::quoted;
-use crate::{Error, Instance};
+use crate::{Complaint, Error, Instance};
 use std::borrow::Cow;
 
 /// A note names so many stops, and counts the rest.
@@ -49,7 +50,7 @@ impl PlacingReader {
         }
         draft.place_item(cells.each_ref().map(|cell| &**cell));
         let order = layout.column(Role::Order).map_or("", |column| row.cell(column));
-        if !order.is_empty() {
+        if !order.is_empty() && draft.order_key().is_none() {
             self.has_orders |= self.first_order.get_or_insert_with(|| order.into()) != order;
         }
     }
@@ -108,7 +109,10 @@ impl PlacingReader {
                     format!("boxes for which {title} says yes share no bin with the others")
                 }
                 (Role::Order, _) if self.has_orders => {
-                    format!("{title} tells several orders apart, and all were read as one load")
+                    format!(
+                        "{title} tells several orders apart, and all were read as one load; each can be packed on its own{}",
+                        as_in(&format!("--each {}", column + 1))
+                    )
                 }
                 _ => return None,
             })
@@ -119,23 +123,30 @@ impl PlacingReader {
 }
 
 /// A column whose meaning is in doubt, and why the list cannot be packed with it.
-pub fn refuted(
+pub fn refuted<'a>(
     layout: &Layout,
-    outcome: &Result<Instance, Error>,
+    outcome: &'a Result<Instance, Error>,
     survey: &Survey,
 ) -> Option<((usize, Role), String)> {
     layout.doubtful.iter().find_map(|&(column, role)| {
         let is_own = |field: &str| field.replace('_', " ") == role.word();
+        let complaint = |all: &[Complaint]| {
+            Some(all.iter().find(|each| each.field.is_some_and(is_own))?.message.clone())
+        };
+        let oversized = |instance| oversized_group(instance).filter(|_| role == Role::Group);
+        let of_order = |order: &'a (String, Result<Instance, Vec<Complaint>>)| {
+            order.1.as_ref().map_or_else(|all| complaint(all), oversized)
+        };
+        let bad = survey.bad_cells.iter().find(|cell| is_own(cell.field));
         let cause = match outcome {
-            Err(Error::Input(all)) => {
-                all.iter().find(|each| each.field.is_some_and(is_own))?.message.clone()
-            }
-            Ok(instance) if role == Role::Group => oversized_group(instance)?,
-            _ => {
-                let bad = survey.bad_cells.iter().find(|cell| is_own(cell.field))?;
-                format!("{} does not suit that meaning", quoted(&bad.text))
+            Err(Error::Input(all)) => complaint(all),
+            Err(_) => None,
+            Ok(instance) => {
+                oversized(instance).or_else(|| instance.source.orders.iter().find_map(of_order))
             }
         };
+        let cause =
+            cause.or(bad.map(|bad| format!("{} does not suit that meaning", quoted(&bad.text))))?;
         Some(((column, role), cause))
     })
 }

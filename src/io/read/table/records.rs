@@ -8,13 +8,15 @@ use crate::io::json::Value;
 use crate::io::read::Overrides;
 use crate::io::read::columns::{Header, Layout, Role, Sense, Sides};
 use crate::io::read::draft::{Draft, PLACING_KEYS};
-use crate::io::read::entries::{Ignored, MOST_STRAYS, each_cell, spells};
+use crate::io::read::entries::{
+    Ignored, MOST_STRAYS, each_cell, enter_order, is_order_key, spells,
+};
 use crate::io::read::measure::{OneUnit, unit_named};
 use crate::io::read::rows::Row;
 use crate::spelling::quoted;
 
 /// These keys have their meaning whatever the others are.
-const OWN_KEYS: [(&str, Role); 9] = [
+const OWN_KEYS: [(&str, Role); 10] = [
     ("name", Role::Name),
     ("size", Role::Size),
     ("count", Role::Count),
@@ -24,6 +26,7 @@ const OWN_KEYS: [(&str, Role); 9] = [
     ("stackable", Role::Stackable),
     ("value", Role::Value),
     ("code", Role::Code),
+    ("order", Role::Order),
 ];
 
 pub struct Records {
@@ -160,6 +163,7 @@ impl Records {
         let mut reader = ItemReader::new(layout, *sides, units, draft);
         items.each_element(|item| {
             let row = row_of(item, titles);
+            enter_order(item, draft);
             draft.begin_item(None, reader.cell(&row, Role::Name));
             reader.fill(&row, draft, &mut RowNotes::default());
             let has_count = [Role::Count, Role::Numbers]
@@ -187,7 +191,9 @@ impl Records {
         }
         let mut ignored = Ignored::default();
         (0..titles.len())
-            .filter(|&column| layout.role(column).is_none())
+            .filter(|&column| {
+                layout.role(column).is_none() && !is_order_key(&titles[column], draft)
+            })
             .for_each(|column| ignored.add(&titles[column]));
         ignored.has_more = self.has_more;
         draft.source.notes.extend(ignored.note("of items"));

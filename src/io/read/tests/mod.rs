@@ -11,6 +11,7 @@ mod legacy;
 mod lenient;
 #[cfg(feature = "xlsx")]
 mod mutation;
+mod orders;
 mod packages;
 mod placing;
 mod properties;
