@@ -1,7 +1,7 @@
 //! A bin's door, axles, balance and obstacles as they are written: in JSON, or as the short text
 //! of a flag or a cell.
 
-use super::columns::marks::{is_blank, yes_or_no};
+use super::columns::marks::{is_blank, is_unlimited, yes_or_no};
 use super::draft::{Mass, read_mass, read_share};
 use super::entries::spells;
 use super::measure::{TIMES, feet_and_inches, without_unit};
@@ -13,7 +13,7 @@ use crate::model::{Fraction, Length, Unit, fraction};
 use crate::spelling::{advice, quoted};
 
 pub const FITTING_KEYS: [&str; 5] = ["door", "reach", "axles", "balance", "obstacles"];
-pub const MOST_OBSTACLES: usize = 100;
+const MOST_OBSTACLES: usize = 100;
 
 /// The text for each of [`FITTING_KEYS`]. What is left out is empty.
 pub type FittingCells<'a> = [&'a str; 5];
@@ -132,6 +132,7 @@ impl WrittenFittings {
     }
 
     fn read_reach(&mut self, text: &str) -> Result<(), String> {
+        let text = if is_unlimited(text) { "none" } else { text };
         let reach = said(text, |text| length("the reach", text, Least::Zero))?;
         if reach.flatten().is_some() && self.has_door.replace(true) == Some(false) {
             return Err("a reach is measured from the door, and there is none".into());
@@ -142,7 +143,7 @@ impl WrittenFittings {
 }
 
 /// Whether it says that there is no such thing.
-pub fn is_none(text: &str) -> bool {
+fn is_none(text: &str) -> bool {
     let is_empty_list = text.split_whitespace().eq(["[", "]"]) || text == "[]";
     is_empty_list || spells(text, "none") || spells(text, "off") || yes_or_no(text) == Some(false)
 }
@@ -189,22 +190,22 @@ fn fields(text: &str, keys: [&str; 2]) -> Result<[String; 2], String> {
     fault.map_or(Ok(values), Err)
 }
 
-/// Of an element of a list, which needs both.
+/// Of an element of a list, which needs both. Each key comes with what a message calls it.
 fn two_fields(
     noun: &str,
     index: usize,
     text: &str,
-    keys: [&str; 2],
-    needs: &str,
+    keys: [(&str, &str); 2],
+    form: &str,
 ) -> Result<[String; 2], Flaw> {
-    let values = fields(text, keys)
+    let values = fields(text, keys.map(|key| key.0))
         .map_err(|cause| Flaw::at(index.to_string(), format!("{noun} {cause}")))?;
-    match values.iter().position(String::is_empty) {
-        Some(place) => {
-            Err(Flaw::at(format!("{index}.{}", keys[place]), format!("{noun} needs {needs}")))
-        }
-        None => Ok(values),
-    }
+    let Some(place) = values.iter().position(String::is_empty) else { return Ok(values) };
+    let cause = match text.starts_with('{') {
+        true => format!("{noun}'s {} is missing", keys[place].1),
+        false => format!("{noun} needs its {} and its {}, {form}", keys[0].1, keys[1].1),
+    };
+    Err(Flaw::at(format!("{index}.{}", keys[place].0), cause))
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -263,13 +264,7 @@ fn read_axles(text: &str) -> Result<[(Span, Mass); 2], Flaw> {
     };
     let axle = |index: usize, text: &str| {
         let noun = format!("axle {}", index + 1);
-        let [at, max] = two_fields(
-            &noun,
-            index,
-            text,
-            ["at", "max"],
-            &format!("its place and its limit, {FORM}"),
-        )?;
+        let [at, max] = two_fields(&noun, index, text, [("at", "place"), ("max", "limit")], FORM)?;
         let at = length(&format!("{noun}'s place"), &at, Least::Any)
             .map_err(|cause| Flaw::at(format!("{index}.at"), cause))?;
         let limit = read_mass(&max, &mut Style::new(Meaning::Decimal), None).map_err(|cause| {
@@ -300,13 +295,8 @@ fn read_obstacles(text: &str) -> Result<Vec<[[Span; 3]; 2]>, Flaw> {
     }
     let obstacle = |(index, text): (usize, &String)| {
         let noun = format!("obstacle {}", index + 1);
-        let [at, size] = two_fields(
-            &noun,
-            index,
-            text,
-            ["at", "size"],
-            &format!("its corner and its size, {FORM}"),
-        )?;
+        let [at, size] =
+            two_fields(&noun, index, text, [("at", "corner"), ("size", "size")], FORM)?;
         Ok([
             lengths(&format!("{noun}'s corner"), &at, Least::Any)
                 .map_err(|cause| Flaw::at(format!("{index}.at"), cause))?,

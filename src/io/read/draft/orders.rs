@@ -113,6 +113,7 @@ impl Draft {
                 crate::spelling::quoted(&by)
             )));
         }
+        common.source.notes.extend(names.near_twins());
         (self.source.notes, self.style.note) = Default::default();
         for (name, mut order) in names.names.into_iter().zip(waiting) {
             let mut draft = self.clone();

@@ -3,6 +3,7 @@
 use super::goods::{cell, filled, limit};
 use super::{Draft, Owner};
 use crate::io::read::columns::marks::{bare_count, yes_or_no};
+use crate::io::read::columns::plain_words;
 use crate::io::read::precision::denoised;
 use crate::model::*;
 use crate::spelling::quoted;
@@ -32,6 +33,19 @@ impl Labels {
             self.aparts.push(None);
         }
         self.known.get(name).copied()
+    }
+
+    /// A note on the first two that differ only in case, accents, spaces or punctuation.
+    pub fn near_twins(&self) -> Option<String> {
+        let mut seen = BTreeMap::<String, Label>::new();
+        (0..).zip(&self.names).find_map(|(label, name)| {
+            let mut plain = Some(plain_words(name).concat()).filter(|words| !words.is_empty())?;
+            plain.extend(name.chars().filter(char::is_ascii_digit));
+            let [first, second] = [seen.insert(plain, label)?, label].map(|each| self.show(each));
+            Some(format!(
+                "{first} and {second} count as different; spell them alike if they are the same"
+            ))
+        })
     }
 
     fn show(&self, label: Label) -> String {

@@ -89,6 +89,7 @@ impl Draft {
         if !self.goods.is_empty() {
             self.goods.resize(self.items.len(), DraftGoods::default());
         }
+        self.source.notes.extend(self.labels.near_twins());
         let named = self.weight_name();
         self.note_weights(named);
         self.convert_weights(named);

@@ -118,7 +118,7 @@ impl PlacingReader {
             })
         };
         let used = layout.used.iter().filter(|each| each.1 != Role::Name);
-        used.filter_map(note).chain(layout.doubts()).collect()
+        used.filter_map(note).chain(self.named_stops.near_twins()).chain(layout.doubts()).collect()
     }
 }
 

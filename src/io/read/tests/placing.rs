@@ -70,6 +70,13 @@ fn yes_and_no_stand_for_a_group_a_class_or_a_whole_row() {
 }
 
 #[test]
+fn names_that_nearly_agree_are_pointed_out() {
+    let cases = "apart;dry;Dry. | Group;Büro 1;buro-1 | Stop;York;YORK";
+    assert_all(cases, table, |read| has_note(read, "count as different"));
+    assert!(read(&table("group;a1;a2;1.1;11")).notes().is_empty());
+}
+
+#[test]
 fn a_heading_with_other_content_changes_nothing() {
     let cases = "Stop;yes;no | Stop;0;1 | Stop;08:30;09:15 | Drop;1.2 m;0.8 m | Floor;1;2 | Floor;0;1 | Min;1;2 |
         Min qty;2;100 | Min qty;none;ask | Product group;Toys;Tools | Zone;A;B | Fragile;low;high |

@@ -107,13 +107,13 @@ fn nonsense_in_a_bin_is_refused() {
         r#""obstacles": [{"at": [25, 0, 0], "size": [6, 1, 1]}] -> bin 1: obstacle 1 is not inside the bin: along x it goes from 25 to 31
         "obstacles": [{"at": [0, -1, 0], "size": [1, 1, 1]}] -> along y it goes from -1 to 0
         "obstacles": [{"at": [0, 0, 0], "size": [1, 0, 1]}] -> obstacle 1's size, "0" must be more than zero
-        "obstacles": [{"size": [1, 1, 1]}] -> obstacle 1 needs its corner and its size
+        "obstacles": [{"size": [1, 1, 1]}] -> obstacle 1's corner is missing
         "obstacles": [{"at": [0, 0], "size": [1, 1, 1]}] -> is not three numbers
         "obstacles": 3 -> obstacle 1 needs
         "axles": [{"at": 5, "max": 1}, {"at": 5.0, "max": 2}] -> bin 1: both axles are at 5
         "axles": [{"at": 5, "max": 1}] -> exactly two axles
         "axles": "1:1,2:1,3:1" -> exactly two axles
-        "axles": [{"at": 1, "max": 1}, {"at": 2}] -> axle 2 needs its place and its limit
+        "axles": [{"at": 1, "max": 1}, {"at": 2}] -> axle 2's limit is missing
         "axles": [{"at": 1, "max": -1}, {"at": 2, "max": 1}] -> axle 1's limit "-1" is negative
         "axles": [{"at": -1e300, "max": 1}, {"at": 2, "max": 1}] -> axle 1's place "-1e300" is above the limit
         "axles": [{"at": 1, "max": 1e300}, {"at": 2, "max": 1}] -> is above the limit
