@@ -44,14 +44,14 @@ pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
     }
     let enough = task.bound.value;
     let brief = Brief { problem, pieces: &pieces, bins, rules, open, up, enough, shortage };
-    let grace = Grace::new(task);
-    let alarm: Alarm = &|| grace.is_over();
-    let tools = &Tools::unstoppable().with_alarm(alarm);
-    let search = match task.kept {
-        [] => start(&brief, tools),
-        kept => start_around(kept, &brief, tools),
+    let begin = |alarm: Alarm| {
+        let tools = &Tools::unstoppable().with_alarm(alarm);
+        match task.kept {
+            [] => start(&brief, tools),
+            kept => start_around(kept, &brief, tools),
+        }
     };
-    let settle = || {
+    let settled = |search: &Search| {
         let (mut packing, score) = search.packing();
         for container in &mut packing {
             match rules {
@@ -63,6 +63,15 @@ pub fn pack(task: &Task, trace: &mut Trace) -> Outcome {
         (swap.containers(packing), score)
     };
     let (terms, horizon) = (polishing(task), &AtomicU64::new(u64::MAX));
+    let grace = Grace::new(task);
+    let search = begin(&|| {
+        if grace.is_stopgap_due() {
+            let stopgap = begin(&|| true);
+            Watch::new(task, &stopgap, &|| settled(&stopgap), None, horizon).show();
+        }
+        grace.is_over()
+    });
+    let (settle, alarm) = (|| settled(&search), &|| grace.is_over());
     let watch = RefCell::new(Watch::new(task, &search, &settle, terms.as_ref(), horizon));
     improve(task, &search, &|work| watch.borrow_mut().must_stop(work), alarm, horizon);
     watch.into_inner().outcome(trace)

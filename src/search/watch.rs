@@ -119,6 +119,11 @@ impl<'a> Watch<'a> {
         false
     }
 
+    /// Previews the best so far, due or not.
+    pub fn show(&self) {
+        self.preview(&|trace| self.glimpse(trace));
+    }
+
     pub fn outcome(&mut self, trace: &mut Trace) -> Outcome {
         self.history.note(self.search.score());
         let (packing, score) = self.best();

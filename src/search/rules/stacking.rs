@@ -20,6 +20,8 @@ const FINER_BITS: u32 = 20;
 
 #[derive(Clone)]
 pub struct Stacking {
+    /// The weight of the whole cargo.
+    all: Weight,
     scales: Scales,
     trial: Burden,
     /// The weight and the pressure of a column that the room is not expected to bear.
@@ -31,9 +33,11 @@ impl Rule for Stacking {
 
     fn new(rules: &Rules, cargo: &Cargo) -> Option<Self> {
         cargo.lots().any(|lot| lot.goods.max_load.is_some() || !lot.goods.is_stackable).then(|| {
-            let spare_bits = cargo.weight_of(&cargo.wants()).leading_zeros().saturating_sub(3);
+            let all = cargo.weight_of(&cargo.wants());
+            let spare_bits = all.leading_zeros().saturating_sub(3);
             let tolerance = rules.tolerance.min(MAX_SIDE) as i32;
             Self {
+                all,
                 scales: Scales {
                     tolerance,
                     finer_bits: spare_bits.min(FINER_BITS),
@@ -47,6 +51,7 @@ impl Rule for Stacking {
 
     fn open(&mut self, opening: &Opening) -> Burden {
         let ledges = opening.hold.ledges(self.scales.tolerance);
+        self.scales.heaviest = self.all.min(opening.hold.max_weight);
         self.scales.ledges = ledges.into_iter().map(|(_, top)| top).collect();
         Burden::default()
     }
@@ -183,6 +188,8 @@ impl Burden {
 struct Scales {
     tolerance: i32,
     finer_bits: u32,
+    /// No load is greater, so a limit from here on need not be followed.
+    heaviest: Weight,
     /// The tops of the obstacles.
     ledges: Vec<Space>,
     under: Vec<Stack>,
@@ -219,7 +226,8 @@ impl Scales {
         for &(column, load) in &self.added {
             burden.columns[column as usize].spare -= load;
         }
-        let is_limited = goods.max_load.is_some() || !self.links.is_empty();
+        let is_limited =
+            goods.max_load.is_some_and(|limit| limit < self.heaviest) || !self.links.is_empty();
         let first_column = is_limited.then_some(burden.columns.len() as u32);
         burden.stacks.push(Stack { block: *block, is_stackable: goods.is_stackable, first_column });
         if is_limited {
