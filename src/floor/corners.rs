@@ -137,6 +137,7 @@ impl Divider<'_> {
 
     fn reaches(&mut self, corner: Corner, target: i32) -> bool {
         let known = self.recall(corner);
+        self.rectangles.heed_a_stop(&mut self.steps);
         if self.known.len() >= MOST_REMEMBERED {
             self.steps = 0;
         }

@@ -63,14 +63,19 @@ fn count(patches: &[Patch]) -> i64 {
 }
 
 /// The most cartons that `effort` finds room for, turned either way. It takes off what it uses.
-fn best_layer(floor: Flat, carton: Flat, effort: &mut u64) -> Vec<Patch> {
+fn best_layer(
+    floor: Flat,
+    carton: Flat,
+    effort: &mut u64,
+    is_cut_off: &dyn Fn() -> bool,
+) -> Vec<Patch> {
     let simple = two_blocks([0, 0], floor, carton);
     if count(&simple) >= most_on_floor(floor, carton) {
         return simple.into();
     }
     let mut steps = effort.saturating_mul(STEPS_IN_AN_EFFORT);
     let marks = Marks::new(floor, carton, steps.max(FEWEST_STEPS));
-    let mut rectangles = Rectangles::cut_straight(&marks, carton, &mut steps);
+    let mut rectangles = Rectangles::cut_straight(&marks, carton, &mut steps, is_cut_off);
     let patches = if marks.reach_the_walls {
         rectangles.try_pinwheels(marks.last, &mut steps);
         corners::improve(&rectangles, &mut steps).unwrap_or_else(|| rectangles.patches(marks.last))

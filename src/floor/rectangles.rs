@@ -3,6 +3,7 @@
 use super::marks::Marks;
 use super::{Flat, Patch};
 use crate::bounds::floor::most_in_rows;
+use std::cell::Cell;
 
 /// A width and a depth, as marks.
 type Sides = [usize; 2];
@@ -36,11 +37,20 @@ pub struct Rectangles<'a> {
     pub marks: &'a Marks,
     pub carton: Flat,
     known: Vec<Known>,
+    is_cut_off: &'a dyn Fn() -> bool,
+    /// That is asked again once fewer steps than these are left.
+    next_look: Cell<u64>,
 }
 
 impl<'a> Rectangles<'a> {
-    pub fn cut_straight(marks: &'a Marks, carton: Flat, steps: &mut u64) -> Self {
-        let mut table = Self { marks, carton, known: Vec::new() };
+    pub fn cut_straight(
+        marks: &'a Marks,
+        carton: Flat,
+        steps: &mut u64,
+        is_cut_off: &'a dyn Fn() -> bool,
+    ) -> Self {
+        let mut table =
+            Self { marks, carton, known: Vec::new(), is_cut_off, next_look: Cell::new(u64::MAX) };
         for sides in (0..=marks.last[0]).flat_map(|x| (0..=marks.last[1]).map(move |y| [x, y])) {
             let room = marks.lengths(sides);
             let (count, most) = (
@@ -104,6 +114,16 @@ impl<'a> Rectangles<'a> {
         ]
     }
 
+    /// Leaves no steps once the work is cut off.
+    #[inline]
+    pub fn heed_a_stop(&self, steps: &mut u64) {
+        const STEPS_BETWEEN_LOOKS: u64 = 200_000;
+        if *steps < self.next_look.get() {
+            self.next_look.set(steps.saturating_sub(STEPS_BETWEEN_LOOKS));
+            *steps = if (self.is_cut_off)() { 0 } else { *steps };
+        }
+    }
+
     /// Improves a rectangle by pinwheels and straight cuts, and so in turn the parts that matter.
     pub fn try_pinwheels(&mut self, sides: Sides, steps: &mut u64) {
         let index = self.index(sides);
@@ -134,6 +154,7 @@ impl<'a> Rectangles<'a> {
                     );
                 }
                 *steps = steps.saturating_sub((ys.len() * ys.len()) as u64 / 2);
+                self.heed_a_stop(steps);
                 if *steps == 0 || self.known[index].count == self.known[index].most {
                     return;
                 }

@@ -21,9 +21,15 @@ struct Layer {
 }
 
 /// The most cartons of these sizes that layers give within `effort`, off which it takes what it
-/// uses. If `is_upright`, the layers
-/// are level and all alike, so that each carton stands squarely on another.
-pub fn best_stack(sizes: &[Size], room: Size, is_upright: bool, effort: &mut u64) -> Vec<Grid> {
+/// uses, and until it `is_cut_off`. If `is_upright`, the layers are level and all alike, so that
+/// each carton stands squarely on another.
+pub fn best_stack(
+    sizes: &[Size],
+    room: Size,
+    is_upright: bool,
+    effort: &mut u64,
+    is_cut_off: &dyn Fn() -> bool,
+) -> Vec<Grid> {
     let mut best = (0, Vec::new());
     let axes = if is_upright { &[Z][..] } else { &[Z, X, Y] };
     let fitting: Vec<_> = sizes.iter().copied().filter(|&size| fits(size, room)).collect();
@@ -33,7 +39,8 @@ pub fn best_stack(sizes: &[Size], room: Size, is_upright: bool, effort: &mut u64
         // Level layers are the usual best, so they may take all the effort.
         let mut share = *effort / if done == 0 { 1 } else { (axes.len() - done) as u64 };
         *effort -= share;
-        let (room, layers) = (swap.apply(room), layers(&sizes, swap.apply(room), &mut share));
+        let (room, layers) =
+            (swap.apply(room), layers(&sizes, swap.apply(room), &mut share, is_cut_off));
         *effort += share;
         let (total, numbers) = best_numbers(&layers, room[Z], is_upright);
         if total > best.0 {
@@ -58,7 +65,12 @@ pub fn best_stack(sizes: &[Size], room: Size, is_upright: bool, effort: &mut u64
 }
 
 /// The best layer of each thickness, the thickest first.
-fn layers(sizes: &[Size], room: Size, effort: &mut u64) -> Vec<Layer> {
+fn layers(
+    sizes: &[Size],
+    room: Size,
+    effort: &mut u64,
+    is_cut_off: &dyn Fn() -> bool,
+) -> Vec<Layer> {
     let mut sizes = sizes.to_vec();
     sizes.order_by_key(|size| (-size[Z], size[X]));
     let groups: Vec<_> = sizes.chunk_by(|a, b| a[Z] == b[Z]).collect();
@@ -68,7 +80,7 @@ fn layers(sizes: &[Size], room: Size, effort: &mut u64) -> Vec<Layer> {
         *effort -= share;
         let patches = match ways.len() {
             1 => vec![Patch::filling([0, 0], floor, carton)],
-            _ => best_layer(floor, carton, &mut share),
+            _ => best_layer(floor, carton, &mut share, is_cut_off),
         };
         *effort += share;
         Layer { thickness: ways[0][Z], patches }

@@ -3,7 +3,13 @@ use crate::model::*;
 
 /// The cartons of a stack, once the verifier has accepted it.
 fn verified(carton: Size, turns: Turns, room: Size, is_upright: bool, effort: u64) -> usize {
-    let grids = best_stack(&Vec::from_iter(turns.sizes(carton)), room, is_upright, &mut { effort });
+    let grids = best_stack(
+        &Vec::from_iter(turns.sizes(carton)),
+        room,
+        is_upright,
+        &mut { effort },
+        &|| false,
+    );
     accepted(grids, carton, turns, room, is_upright)
 }
 
@@ -55,7 +61,7 @@ fn floors_with_a_proven_optimum_reach_it() {
 fn l_shaped_pieces_find_what_blocks_cannot() {
     let (floor, carton, mut steps) = ([43, 26], [7, 3], u64::MAX);
     let marks = Marks::new(floor, carton, steps);
-    let mut rectangles = Rectangles::cut_straight(&marks, carton, &mut steps);
+    let mut rectangles = Rectangles::cut_straight(&marks, carton, &mut steps, &|| false);
     rectangles.try_pinwheels(marks.last, &mut steps);
     assert_eq!(rectangles.count(marks.last), 52);
     assert_eq!(on_floor(floor, carton, 20_000), 53);
@@ -143,4 +149,13 @@ fn every_pinwheel_is_valid_and_within_the_bound() {
             in_pinwheels(carton, room, 1_000) as i128 <= crate::bounds::most_by_shape(kind, room)
         );
     }
+}
+
+#[test]
+fn a_pattern_that_is_cut_off_ends_at_once_with_what_it_has() {
+    let (sizes, looks) = ([[137, 95, 1], [95, 137, 1]], std::cell::Cell::new(0));
+    let is_cut_off = || looks.replace(looks.get() + 1) > 0;
+    let grids = best_stack(&sizes, [3000, 1900, 1], true, &mut 600_000, &is_cut_off);
+    assert_eq!(looks.get(), 2);
+    assert!(grids.iter().map(|grid| grid.counts[0] * grid.counts[1]).sum::<u32>() >= 21 * 20);
 }

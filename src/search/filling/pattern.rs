@@ -26,7 +26,7 @@ impl Patterns {
         let affordable = for_one_turn(tools.work_left() / WORK_IN_AN_EFFORT);
         let granted = EFFORTS[self.turn].min(affordable) / parts as u64;
         let mut left = granted;
-        let grids = best_stack(sizes, room, is_upright, &mut left);
+        let grids = best_stack(sizes, room, is_upright, &mut left, tools.alarm());
         tools.spend(20_000 + ((granted - left) * WORK_IN_AN_EFFORT) as usize);
         self.needs_more |= granted - left >= granted / CUT_SHORT;
         grids

@@ -54,6 +54,11 @@ impl<'a> Tools<'a> {
         Self { alarm, ..self }
     }
 
+    /// For work that is not metered as it goes.
+    pub fn alarm(&self) -> Alarm<'a> {
+        self.alarm
+    }
+
     /// Fresh tools that never stop, but are hurried when these are.
     pub fn to_the_end(&self) -> Self {
         Self::unstoppable().with_alarm(self.alarm)
