@@ -17,6 +17,8 @@ use std::collections::BinaryHeap;
 const SHARE_BITS: u32 = 30;
 /// Loads are shared out in steps of up to this many bits below the weights' own.
 const FINER_BITS: u32 = 20;
+/// The exact loads among so many thin boxes are short fractions.
+const FEW_THIN_BOXES: u32 = 32;
 
 #[derive(Clone)]
 pub struct Stacking {
@@ -36,10 +38,13 @@ impl Rule for Stacking {
             let all = cargo.weight_of(&cargo.wants());
             let spare_bits = all.leading_zeros().saturating_sub(3);
             let tolerance = rules.tolerance.min(MAX_SIDE) as i32;
+            let thin = cargo.lots().filter(|lot| lot.kind.least()[Z] <= rules.tolerance);
+            let margin = u128::from(thin.map(|lot| lot.kind.count).sum::<u32>() > FEW_THIN_BOXES);
             Self {
                 all,
                 scales: Scales {
                     tolerance,
+                    margin,
                     finer_bits: spare_bits.min(FINER_BITS),
                     ..Scales::default()
                 },
@@ -188,6 +193,9 @@ impl Burden {
 struct Scales {
     tolerance: i32,
     finer_bits: u32,
+    /// Added to a share before it is rounded up. Among many thin boxes it keeps a shared load below
+    /// its limit, since fractions that prove it equal would be too long for the verifier.
+    margin: u128,
     /// No load is greater, so a limit from here on need not be followed.
     heaviest: Weight,
     /// The tops of the obstacles.
@@ -265,7 +273,9 @@ impl Scales {
                     let area = boxes * column.shared_area(&lower) as u128;
                     Link {
                         column: first + index,
-                        share: (area << SHARE_BITS).div_ceil(total) as u32,
+                        share: ((area << SHARE_BITS) + self.margin)
+                            .div_ceil(total)
+                            .min(1 << SHARE_BITS) as u32,
                     }
                 }));
             }

@@ -2,8 +2,12 @@
 
 use super::{search, with_effort};
 use crate::model::*;
+use crate::search::choosing::job::Job;
+use crate::search::choosing::plan::Goal;
+use crate::search::tuning::watching::SECONDS_OF_GRACE;
+
 use crate::search::choosing::start::{Brief, start};
-use crate::search::kernel::Tools;
+use crate::search::kernel::{Hold, Tools};
 use crate::solve::Kept;
 use crate::testing::seeded;
 use crate::{Error, Options, Solution};
@@ -214,4 +218,61 @@ fn sheets_that_are_thinner_than_the_tolerance_are_stacked_in_columns() {
     let instance =
         json!({"bin": [1200, 800, 1650], "support": 0.75, "tolerance": 10, "items": items});
     assert_eq!(bins_for(&instance, 0), 1);
+}
+
+#[test]
+fn the_lowest_of_many_thin_sheets_may_carry_exactly_its_limit() {
+    let sheets = |count: u32| {
+        let items = [json!({"size": [30, 20, 1], "count": count, "weight": 1, "max_load": 600})];
+        json!({"bin": [60, 20, 1000], "support": 1, "tolerance": 29, "items": items})
+    };
+    assert_eq!([1202, 1203].map(|count| bins_for(&sheets(count), 0)), [1, 2]);
+}
+
+#[test]
+fn thousands_of_different_boards_are_piled_with_work_in_proportion() {
+    let work = |boards: i64| {
+        let board = |n: i64| {
+            let size = [1000 + n % 199, 700 + n % 97, 1 + n % 3];
+            json!({"size": size, "weight": 1 + n % 5, "max_load": 3 * boards})
+        };
+        let (bins, items) = ([json!({"size": [1200, 800, 3 * boards]})], (0..boards).map(board));
+        let items = Vec::from_iter(items);
+        let instance =
+            read(&json!({"bins": bins, "support": 0.75, "tolerance": 5, "items": items}));
+        let (pieces, rules) = (instance.pieces(), &instance.rules);
+        let job = Job::ruled(Goal::Bins, &pieces, rules.bins.clone(), rules);
+        let tools = &mut Tools::unstoppable();
+        let load = job.loader().load(Hold::of(&job.bins[0]), &job.cargo.wants(), 0.0, tools);
+        assert!(load.blocks.len() as i64 > boards * 99 / 100, "{} of {boards}", load.blocks.len());
+        tools.work()
+    };
+    assert!(work(4000) < 15 * work(400));
+}
+
+#[test]
+fn a_first_packing_that_takes_long_is_preceded_by_a_hurried_preview() {
+    /// Holds the run up at its start, and notes the reports before the first preview.
+    #[derive(Default)]
+    struct Dawdler(std::cell::RefCell<Vec<String>>);
+    impl crate::Monitor for Dawdler {
+        fn progress(&self, activity: &str, _: f64) {
+            if self.0.borrow().is_empty() {
+                std::thread::sleep(std::time::Duration::from_secs_f64(SECONDS_OF_GRACE));
+            }
+            self.0.borrow_mut().push(activity.into());
+        }
+        fn wants_improvements(&self) -> bool {
+            true
+        }
+        fn improved(&self, _: &Solution, _: f64) {
+            self.0.borrow_mut().push("preview".into());
+        }
+    }
+    let items = [[43, 29, 31], [37, 21, 17]].map(|size| json!({"size": size, "count": 40}));
+    let instance = read(&json!({"bin": [120, 80, 150], "support": 1, "items": items}));
+    let (options, monitor) = (with_effort(Problem::Bins, 1), Dawdler::default());
+    let watched = crate::solve_watched(&instance, &options, &monitor).unwrap();
+    assert_eq!(monitor.0.borrow()[..2], [crate::search::story::STARTING, "preview"]);
+    assert_eq!(watched.packing, search(&instance, &options).packing);
 }

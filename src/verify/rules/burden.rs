@@ -1,7 +1,8 @@
 //! No box carries more than its limit. Weight is shared out in proportion to the areas of contact.
 //!
 //! Exact shares are fractions whose digits grow with every layer. So floats that are rounded
-//! outwards enclose each load first, and fractions decide only for a box whose limit lies between.
+//! outwards enclose each load first, and fractions decide only for a box whose limit lies between,
+//! and is less than all the weight that could reach it.
 
 use super::rule::{Load, Rule};
 use crate::model::*;
@@ -72,6 +73,10 @@ fn check(rules: &Rules, contacts: &Contacts) -> Result<(), (usize, String)> {
         }
         listed_later += rules.weight(&boxes[index].piece);
     }
+    if !doubtful.is_empty() {
+        let most = stacked_weights(rules, contacts);
+        doubtful.retain(|&(index, limit)| limit < most[index]);
+    }
     let Some(&(lowest, _)) = doubtful.last() else { return Ok(()) };
     let Some(exact) = exact_loads(rules, contacts, doubtful.iter().map(|&(index, _)| index)) else {
         return Err((lowest, "carries so nearly its max load that this cannot be decided".into()));
@@ -94,6 +99,36 @@ fn enclosed_loads(rules: &Rules, contacts: &Contacts) -> Vec<Range> {
         }
     }
     loads
+}
+
+/// For each box, the weight of the later boxes that are joined to it through later boxes. No other
+/// weight reaches it, and at the foot of a stack all of this does.
+fn stacked_weights(rules: &Rules, contacts: &Contacts) -> Vec<Weight> {
+    let count = contacts.boxes.len();
+    let (mut heads, mut sums, mut most) =
+        (Vec::from_iter(0..count), vec![0; count], vec![0; count]);
+    let head_of = |heads: &mut [usize], mut index: usize| {
+        while heads[index] != index {
+            heads[index] = heads[heads[index]];
+            index = heads[index];
+        }
+        index
+    };
+    for (index, placed) in contacts.boxes.iter().enumerate().rev() {
+        let head = head_of(&mut heads, index);
+        most[index] = sums[head];
+        sums[head] += rules.weight(&placed.piece);
+        if sums[head] == 0 {
+            continue;
+        }
+        for below in contacts.under(index).into_iter().filter_map(|contact| contact.below) {
+            let other = head_of(&mut heads, below);
+            if other != head {
+                (heads[other], sums[head]) = (head, sums[head] + sums[other]);
+            }
+        }
+    }
+    most
 }
 
 /// The loads of the `wanted` boxes and of all that bear on them. None if that is too much work.

@@ -16,9 +16,14 @@ impl Rule for Support {
         under: &[Contact],
     ) -> Result<(), Fault> {
         let share = load.rules().support;
-        let (covered, base) =
-            (contacts.covered_area(under), base_area(contacts.boxes[index].piece.size));
-        if covered * share.denom() >= base * share.numer() {
+        let base = base_area(contacts.boxes[index].piece.size);
+        let is_enough = |area: i128| area * share.denom() >= base * share.numer();
+        // One contact mostly does, and a thin box has very many, which overlap.
+        if under.iter().any(|contact| is_enough(contact.area())) {
+            return Ok(());
+        }
+        let covered = contacts.covered_area(under);
+        if is_enough(covered) {
             return Ok(());
         }
         let (has, needs) = ((covered * 10_000 / base) as f64 / 100.0, approximate(share * 100));
