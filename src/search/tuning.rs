@@ -509,15 +509,17 @@ pub mod fleet {
 /// What counts against a load. Each weight trades its fault against all the others.
 pub mod demerit {
     /// A load is heavy from this share of the payload on, or without one from this share of the room.
-    pub const HEAVY: f32 = 0.1;
+    pub const HEAVY: f32 = 0.05;
     pub const HEAVY_FILL: f32 = 0.33;
-    /// For the share of the length that it takes, or of the height if it is no vehicle. In a heavy
-    /// vehicle that counts for less, so that the load spreads.
-    pub const LENGTH: f32 = 8.0;
+    /// For the length that it takes beyond what its volume needs, over that need and a margin.
+    /// Outside a vehicle, the height counts instead.
+    pub const LENGTH: f32 = 6.0;
+    pub const LENGTH_MARGIN: f32 = 0.1;
+    /// A heavy load in a vehicle should spread. It pays only this, for that share of the length.
     pub const HEAVY_LENGTH: f32 = 1.0;
     /// Along x and along y: for the share by which it is off centre, and for being over 5 %.
     pub const OFF_CENTRE: f32 = 20.0;
-    pub const UNBALANCED: f32 = 4.0;
+    pub const UNBALANCED: f32 = 5.0;
     /// The part of those two that counts in a light vehicle, or in a parcel.
     pub const LIGHT_CARE: f32 = 0.15;
     /// For the height of the centre of mass over that of the centre of volume.
@@ -530,7 +532,7 @@ pub mod demerit {
     pub const OVERHANG: f32 = 3.0;
     /// For the root of the share of the cross-section that has a gap ahead: on the floor, and raised.
     pub const GAP: f32 = 1.5;
-    pub const RAISED_GAP: f32 = 3.0;
+    pub const RAISED_GAP: f32 = 5.0;
     /// In widths of the bin: 15 cm and 75 cm in a container.
     pub const HARMLESS_GAP: f32 = 0.0625;
     pub const EASY_REACH: f32 = 0.32;
@@ -540,14 +542,15 @@ pub mod demerit {
     /// For each kind of box in a container, and for the logarithms of its clumps and of its steps.
     pub const KIND: f32 = 0.7;
     pub const SCATTER: f32 = 1.0;
-    pub const STEPS: f32 = 1.0;
+    pub const STEPS: f32 = 1.5;
 }
 
 /// The stage that improves the load. Most of these trade a better load against the wait for it.
 pub mod polishing {
     use crate::model::Fraction;
 
-    /// It always gets about 60 ms; but 25 ms for a preview, after a stop, or past a time limit.
+    /// The turns that are owed may go past a limit: by about 60 ms of effort, or by 25 ms on the
+    /// clock. The latter is also the work for a preview.
     pub const LEAST_WORK: u64 = 25_000_000;
     pub const QUICK_WORK: u64 = 10_000_000;
     /// A try that has begun within that may go on to this many times as much.
@@ -556,7 +559,9 @@ pub mod polishing {
     pub const MOST_WORK: u64 = 1_600_000_000;
     /// The share of a limit that the search leaves to it: the load against the objective.
     pub const LAST_SHARE: f64 = 0.04;
-    /// The most seconds that this may come to.
+    /// Up to `LEAST_WORK`, it gets this share of an effort on top instead.
+    pub const EXTRA_SHARE: f64 = 0.125;
+    /// The most seconds that the last share may come to.
     pub const MOST_SECONDS_LEFT: f64 = 2.0;
     /// A container is given up after so many idle turns for each box, and so many in all.
     pub const VEHICLE_PATIENCE: (u32, u32) = (6, 150);
@@ -566,9 +571,11 @@ pub mod polishing {
     /// A smaller gain in demerits is taken, but its turn is idle. A yet smaller one is rounding.
     pub const WORTH_WAITING: f32 = 0.1;
     pub const NOTICED: f32 = 0.001;
-    /// The last container of its kind, if it is less full than this, has so many turns first.
+    /// Each container is owed so many turns. The last of its kind has more, and has them first, if
+    /// it is less full than this.
+    pub const OWED_TURNS: u32 = 4;
+    pub const HEAD_START: u32 = 12;
     pub const FULL_PER_CENT: u32 = 80;
-    pub const HEAD_START: u32 = 8;
     /// Walls are moved towards this balance. Less leaves more margin, and wider gaps at the walls.
     pub const AIM: Fraction = Fraction::new_raw(1, 25);
     /// So many ways to move them are put in order of loading.
@@ -584,6 +591,10 @@ pub mod polishing {
     pub const MOST_GATHERED: usize = 30;
     /// A container gains boxes until it is this full. More fails more often.
     pub const GATHERED_FILL: f32 = 0.75;
+    /// Since boxes are whole, it may end with this share more than that, or than it had.
+    pub const OVERFILL: f32 = 0.02;
+    /// How often a kind goes where there is no room for it: exchanges against plain moves.
+    pub const AGAINST_THE_GRAIN: f32 = 0.3;
     /// The beams with which each of the two is loaded, until one takes all.
     pub const GATHERING_TRIES: [f32; 4] = [0.0, 0.0, 0.0, 2.0];
 }

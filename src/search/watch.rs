@@ -28,7 +28,7 @@ struct Limits {
 }
 
 impl Limits {
-    /// Leaves a last share for polishing, beyond the effort that this gets in any case.
+    /// Leaves a last share for polishing, less the effort that this gets on top.
     fn for_the_search(self) -> Self {
         let work = |effort: u64| (effort as f64 * LAST_SHARE) as u64 * WORK_IN_AN_EFFORT;
         let left =
@@ -133,13 +133,16 @@ impl<'a> Watch<'a> {
         self.told((polisher.packing(), score), polisher.gains > 0, trace)
     }
 
-    /// With what the search has left of the limits, and a little work in any case.
+    /// With what the search has left of the limits, and a few turns in any case.
     fn polish(&mut self, polisher: &mut Polisher, is_real: bool, score: Score) {
         let (task, limits, searched) = (self.task, self.limits, self.history.effort);
         let (seed, began) = (task.options.seed, task.stopwatch.seconds());
-        let effort_left = limits.effort.map_or(u64::MAX, |all| all.saturating_sub(searched));
-        let most = if is_real { effort_left.saturating_mul(WORK_IN_AN_EFFORT) } else { 0 };
-        let most = most.clamp(LEAST_WORK, MOST_WORK);
+        let granted = limits.effort.map_or(u64::MAX, |all| {
+            let extra = (all as f64 * EXTRA_SHARE) as u64;
+            all.saturating_sub(searched).max(extra.min(LEAST_WORK / WORK_IN_AN_EFFORT))
+        });
+        let most =
+            if is_real { granted.saturating_mul(WORK_IN_AN_EFFORT).min(MOST_WORK) } else { 0 };
         let is_late = |share: f64| {
             let until = |end: f64| task.stopwatch.seconds() >= began + share * (end - began);
             task.monitor.interrupted() || limits.deadline.is_some_and(until)
@@ -156,14 +159,17 @@ impl<'a> Watch<'a> {
             }
         };
 
-        let for_gathering = ((most - LEAST_WORK) as f64 * GATHERING_SHARE) as u64;
+        let for_gathering = (most.saturating_sub(LEAST_WORK) as f64 * GATHERING_SHARE) as u64;
         let is_gathered = |work| work >= for_gathering || is_late(GATHERING_SHARE);
         let tools = &mut Tools::new(seed, &is_gathered);
         while !tools.must_stop() && polisher.gather(tools) {
             show(polisher, tools.work());
         }
         let gathered = tools.work().min(for_gathering);
-        let is_over = |work| gathered + work >= most || (work >= QUICK_WORK && is_late(1.0));
+        let goes_on = |work, is_owing| match is_late(1.0) {
+            true => is_owing && work < QUICK_WORK,
+            false => gathered + work < most || (is_owing && work < LEAST_WORK),
+        };
         let is_cut_off = |work| {
             work >= most.max(OVERRUN * LEAST_WORK) || (work >= OVERRUN * QUICK_WORK && is_late(1.0))
         };
@@ -172,7 +178,7 @@ impl<'a> Watch<'a> {
             limits.deadline.map_or(u64::MAX, by_time).min(most.max(OVERRUN * LEAST_WORK));
         let horizon = &AtomicU64::new(if is_late(1.0) { OVERRUN * QUICK_WORK } else { expected });
         let tools = &mut Tools::new(seed, &is_cut_off).with_horizon(horizon);
-        while polisher.take_turn(tools) && !is_over(tools.work()) {
+        while polisher.take_turn(tools) && goes_on(tools.work(), polisher.is_owing()) {
             show(polisher, gathered + tools.work());
         }
     }

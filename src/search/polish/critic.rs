@@ -12,6 +12,7 @@ pub struct Critic<'a> {
     entry: Entry,
     tolerance: i32,
     weight: f32,
+    bulk: f32,
     lots: usize,
     /// Its balance matters more than the room that it leaves.
     pub is_heavy: bool,
@@ -44,7 +45,7 @@ impl<'a> Critic<'a> {
         blocks.iter().for_each(|block| is_there[block.lot as usize] = true);
         let lots = is_there.into_iter().filter(|&is_there| is_there).count();
         let tolerance = tolerance.min(Length::from(cargo.least[Z]) - 1) as i32;
-        Self { cargo, hold, entry: bin.entry, tolerance, weight, lots, is_heavy }
+        Self { cargo, hold, entry: bin.entry, tolerance, weight, bulk, lots, is_heavy }
     }
 
     /// Whether it is long, and so driven.
@@ -66,9 +67,14 @@ impl<'a> Critic<'a> {
     pub fn of_shape(&self, blocks: &[Block], tools: &mut Tools) -> f32 {
         let (size, axis) = (self.hold.size, self.hold.axis);
         let Contacts { crushing, raised, resting, loose, clumps } = self.contacts(blocks, tools);
-        let by_length = if self.is_vehicle() && self.is_heavy { HEAVY_LENGTH } else { LENGTH };
+        let (taken, needed) =
+            (extent(blocks)[axis] as f32 / size[axis] as f32, self.bulk / size.bulk());
+        let by_length = match self.is_vehicle() && self.is_heavy {
+            true => HEAVY_LENGTH * (taken - needed),
+            false => LENGTH * (taken - needed) / (needed + LENGTH_MARGIN),
+        };
         let [on_the_floor, aloft] = loose.map(|area| (area / size.with(X, 1).bulk()).sqrt());
-        by_length * extent(blocks)[axis] as f32 / size[axis] as f32
+        by_length
             + self.of_weights(blocks, crushing)
             + OVERHANG * (raised - resting).max(0.0) / raised.max(size.with(Z, 1).bulk())
             + (GAP * on_the_floor + RAISED_GAP * aloft)

@@ -4,7 +4,9 @@ use super::workshop::{Terms, Version, Workshop};
 use crate::model::*;
 use crate::search::filling::ruled::squeeze::Squeeze;
 use crate::search::kernel::{Block, Hold, Load, Tools, Trim, Want};
-use crate::search::tuning::polishing::{GATHERED_FILL, GATHERING_TRIES};
+use crate::search::tuning::polishing::{
+    AGAINST_THE_GRAIN, GATHERED_FILL, GATHERING_TRIES, OVERFILL,
+};
 
 /// One try, with two containers that are drawn by chance. Tells whether it made them better.
 pub fn gather(terms: &Terms, containers: &mut [Container], tools: &mut Tools) -> bool {
@@ -72,14 +74,21 @@ fn shared_out(
     let mut split =
         Vec::from_iter((0..counts.len()).filter(|&lot| counts[lot].iter().all(|&n| n > 0)));
     let before = split.len();
-    // The first lot goes where most of it is. The others follow, or make room for it.
+    // The first lot goes over in any case. The others follow, or make room for it.
     while !split.is_empty() {
         let is_first = split.len() == before;
         let lot = split.swap_remove(tools.dice.below(split.len()));
         let crowded = (0..2).find(|&side| spare[side].iter().any(|&left| left < 0.0));
-        let from = crowded.unwrap_or(usize::from(counts[lot][1] < counts[lot][0]));
-        let room = [0, 1].map(|n| spare[1 - from][n] / uses(lot)[n].max(1e-30));
-        let fitting = room[0].min(room[1]).ceil() as u32;
+        let fitting = [0, 1].map(|from| {
+            let room = [0, 1].map(|n| spare[1 - from][n] / uses(lot)[n].max(1e-30));
+            room[0].min(room[1]).ceil() as u32
+        });
+        let easier = match [0, 1].map(|from| counts[lot][from] < fitting[from]) {
+            [first, second] if first != second => usize::from(second),
+            _ => usize::from(counts[lot][1] < counts[lot][0]),
+        };
+        let from = crowded.unwrap_or(easier ^ usize::from(tools.dice.chance(AGAINST_THE_GRAIN)));
+        let fitting = fitting[from];
         let count = match crowded {
             Some(_) => counts[lot][from].min(fitting),
             None if is_first || counts[lot][from] < fitting => counts[lot][from],
@@ -92,7 +101,7 @@ fn shared_out(
     }
     let is_fewer = counts.iter().filter(|each| each.iter().all(|&n| n > 0)).count() < before;
     let is_likely = |side: usize| {
-        spare[side][0] > -0.02 * holds[side].size.bulk()
+        spare[side][0] > -OVERFILL * holds[side].size.bulk()
             && spare[side][1] >= 0.0
             && counts.iter().any(|each| each[side] > 0)
     };

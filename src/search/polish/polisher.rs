@@ -13,6 +13,7 @@ use std::collections::VecDeque;
 struct Seat<'a> {
     places: std::ops::Range<usize>,
     session: Option<Box<Session<'a>>>,
+    turns: u32,
     /// It has so many turns before it gives way.
     head_start: u32,
 }
@@ -66,10 +67,20 @@ impl<'a> Polisher<'a> {
             self.gains += 1;
         }
         if !session.is_over() {
-            seat.head_start = seat.head_start.saturating_sub(1);
-            if seat.head_start > 0 { seats.push_front(seat) } else { seats.push_back(seat) }
+            seat.turns += 1;
+            if seat.turns < seat.head_start {
+                seats.push_front(seat)
+            } else {
+                seats.push_back(seat)
+            }
         }
         !seats.is_empty()
+    }
+
+    /// Whether the next turn is one that its container should get however little time there is.
+    pub fn is_owing(&self) -> bool {
+        let is_owed = |seat: &Seat| seat.turns < OWED_TURNS.max(seat.head_start);
+        self.seats.as_ref().is_none_or(|seats| seats.front().is_some_and(is_owed))
     }
 
     /// Kind by kind, and the fullest first.
@@ -100,7 +111,7 @@ fn seats<'a>(terms: &Terms, packing: &Packing) -> VecDeque<Seat<'a>> {
         let is_last = packing.get(end).is_none_or(|next| next.kind != container.kind);
         let head_start = if is_last && fill < FULL_PER_CENT { HEAD_START } else { 0 };
         if !container.is_empty() && (terms.is_real || head_start > 0) {
-            seats.push((fill, Seat { places, session: None, head_start }));
+            seats.push((fill, Seat { places, session: None, turns: 0, head_start }));
         }
     }
     seats.order_by_key(|(fill, seat)| (seat.head_start == 0, *fill));

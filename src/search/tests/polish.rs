@@ -3,6 +3,7 @@
 use super::{search, with_effort};
 use crate::loading::{USUAL_BALANCE, longest_reach, off_centre};
 use crate::model::*;
+use crate::search::tuning::polishing::HEAD_START;
 use crate::{Monitor, Options, Solution};
 use serde_json::{Value as Json, json};
 use std::cell::{Cell, RefCell};
@@ -66,10 +67,10 @@ fn weight_is_balanced_though_no_rule_binds() {
 fn kinds_are_gathered_into_few_containers() {
     let item = |(size, count): (Size, u32)| json!({"size": size, "count": count});
     let kinds = [
-        ([800, 600, 500], 70),
-        ([730, 490, 370], 40),
+        ([800, 600, 500], 60),
+        ([730, 490, 370], 70),
         ([630, 410, 470], 70),
-        ([410, 330, 290], 150),
+        ([410, 330, 290], 200),
     ];
     let instance = in_a_container(Json::from_iter(kinds.map(item)));
     let kinds_in = |container: &Container| {
@@ -80,7 +81,7 @@ fn kinds_are_gathered_into_few_containers() {
         assert_eq!(packing.len(), 2);
         packing.iter().map(kinds_in).sum()
     };
-    assert!(spread(300) < spread(0));
+    assert!(spread(200) < spread(0));
 }
 
 /// Notes what it is told, and asks for a stop once the load is being arranged if it `is_impatient`.
@@ -131,7 +132,9 @@ fn it_answers_a_stop_and_ends_by_itself_long_before_a_limit() {
         Options { time_limit: Some(3600.0), ..crate::testing::options(Problem::Bins, "search") };
     let onlooker = Onlooker { is_impatient: true, ..Onlooker::default() };
     assert!(crate::solve_watched(&cartons(), &options, &onlooker).unwrap().is_optimal());
-    assert!(onlooker.stops.get() <= 2, "it was told to stop {} times", onlooker.stops.get());
+    // It asks once in each turn, and only the turns that are owed follow a stop.
+    let stops = onlooker.stops.get();
+    assert!((1..=HEAD_START + 2).contains(&stops), "it was told to stop {stops} times");
     let few = in_a_container(json!([{"size": [1200, 800, 900], "count": 5, "weight": 700}]));
     assert!(search(&few, &options).is_optimal());
 }

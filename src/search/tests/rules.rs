@@ -115,11 +115,18 @@ fn cartons(bin: Size, count: usize) -> Json {
 }
 
 #[test]
-fn a_part_load_is_built_from_the_front_wall_block_by_block() {
+fn a_part_load_is_short() {
     let solution = solved(&cartons([1203, 235, 239], 100), Problem::Bins, 0);
     let load = &solution.packing[0];
     let needed = (load.packed_volume() / (235 * 239)) as Length;
     assert!(load.filled(X) < needed * 5 / 4, "{} for {needed}", load.filled(X));
+}
+
+#[test]
+fn through_a_door_a_part_load_is_built_from_the_front_wall_block_by_block() {
+    let mut instance = cartons([1203, 235, 239], 100);
+    instance["door"] = json!({});
+    let load = &solved(&instance, Problem::Bins, 0).packing[0];
     let blocks = load.boxes.chunk_by(|a, b| a.piece.size == b.piece.size).count();
     assert!(blocks < 30, "{blocks} blocks");
     let reach = |boxes: &[Placement]| boxes.iter().map(|placed| placed.at[X]).sum::<Length>();
