@@ -1,4 +1,4 @@
-//! For copies of one carton: every full container of a kind in the same pattern of layers.
+//! For copies of one carton: every full container of a kind in the same pattern.
 
 use super::job::Job;
 use super::plan::{Goal, Plan};
@@ -24,12 +24,11 @@ pub fn plan(patterns: &mut Patterns, job: &Job, tools: &mut Tools) -> Plan {
     kinds.order_by_key(|&bin| -volume(bins[bin].size));
     let mut left = lot.kind.count;
     for &bin in &kinds {
-        let (hold, grids) =
-            (Hold::of(&bins[bin]), stack(patterns, job, bins[bin].size, kinds.len(), tools));
+        let hold = Hold::of(&bins[bin]);
         let by_weight = hold.max_weight.checked_div(lot.goods.weight).unwrap_or(Weight::MAX);
-        let each = boxes_in(&grids)
-            .min(by_weight as u64)
-            .min(lot.goods.max_per_bin.map_or(u64::MAX, u64::from));
+        let allowed = (by_weight as u64).min(lot.goods.max_per_bin.map_or(u64::MAX, u64::from));
+        let grids = densest(patterns, job, hold, allowed.min(left.into()), kinds.len(), tools);
+        let each = boxes_in(&grids).min(allowed);
         let mut stock =
             if job.goal == Goal::Fill { bins[bin].count.unwrap_or(1) } else { usize::MAX };
         while let count @ 1.. = each.min(left.into()) as u32
@@ -44,6 +43,30 @@ pub fn plan(patterns: &mut Patterns, job: &Job, tools: &mut Tools) -> Plan {
         }
     }
     plan
+}
+
+/// Layers, unless they hold less than is wanted, and a pinwheel that keeps the rules holds more.
+fn densest(
+    patterns: &mut Patterns,
+    job: &Job,
+    hold: Hold,
+    wanted: u64,
+    parts: usize,
+    tools: &mut Tools,
+) -> Vec<Grid> {
+    let (room, sizes) = (hold.size.size(), Vec::from_iter(job.cargo.lot(0).kind.sizes()));
+    let layers = stack(patterns, job, room, parts, tools);
+    if boxes_in(&layers) >= wanted || job.rulebook.support().is_some() {
+        return layers;
+    }
+    let is_lawful = |grids: &Vec<Grid>| {
+        let blocks = blocks(grids, boxes_in(grids).min(wanted) as u32);
+        job.loader().lawful(hold, blocks, &mut Tools::unstoppable()).is_some()
+    };
+    patterns
+        .interlock(&sizes, room, boxes_in(&layers), parts, tools)
+        .filter(is_lawful)
+        .unwrap_or(layers)
 }
 
 /// Where boxes must stand, the best of the ways up, each as high as the boxes bear.

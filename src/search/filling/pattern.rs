@@ -1,10 +1,13 @@
 //! Gives the patterns for one carton ever more effort, and cuts them down to the boxes there are.
 
-use crate::floor::{Grid, best_stack};
+use crate::floor::{Grid, best_stack, interlocked};
 use crate::model::*;
 use crate::search::kernel::{Block, Sides, Space, Tools};
 use crate::search::tuning::effort::{WORK_IN_AN_EFFORT, for_one_turn};
 use crate::search::tuning::pattern::{CUT_SHORT, EFFORTS};
+
+/// Pinwheels of nine blocks gain little from more effort, and cannot be cut off.
+const MOST_FOR_PINWHEELS: u64 = 60_000;
 
 #[derive(Default)]
 pub struct Patterns {
@@ -23,13 +26,33 @@ impl Patterns {
         parts: usize,
         tools: &mut Tools,
     ) -> Vec<Grid> {
-        let affordable = for_one_turn(tools.work_left() / WORK_IN_AN_EFFORT);
-        let granted = EFFORTS[self.turn].min(affordable) / parts as u64;
+        let granted = self.effort(parts, tools);
         let mut left = granted;
         let grids = best_stack(sizes, room, is_upright, &mut left, tools.alarm());
         tools.spend(20_000 + ((granted - left) * WORK_IN_AN_EFFORT) as usize);
         self.needs_more |= granted - left >= granted / CUT_SHORT;
         grids
+    }
+
+    /// As [`interlocked`], with a part of this turn's effort.
+    pub fn interlock(
+        &mut self,
+        sizes: &[Size],
+        room: Size,
+        to_beat: u64,
+        parts: usize,
+        tools: &mut Tools,
+    ) -> Option<Vec<Grid>> {
+        let granted = self.effort(parts, tools).min(MOST_FOR_PINWHEELS);
+        let mut left = granted;
+        let (grids, needs_more) = interlocked(sizes, room, to_beat, &mut left);
+        tools.spend(20_000 + ((granted - left) * WORK_IN_AN_EFFORT) as usize);
+        self.needs_more |= needs_more && EFFORTS[self.turn] < MOST_FOR_PINWHEELS;
+        grids
+    }
+
+    fn effort(&self, parts: usize, tools: &Tools) -> u64 {
+        EFFORTS[self.turn].min(for_one_turn(tools.work_left() / WORK_IN_AN_EFFORT)) / parts as u64
     }
 
     /// Tells whether another turn could help.
