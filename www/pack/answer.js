@@ -1,5 +1,6 @@
 // The answer as a sentence, with the buttons that stop the search and print the plan.
 
+/** @import { WayOut } from "./plan/topping.js" */
 /** @import { SteeredPlan } from "./session.js" */
 import { button, setAvailable } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
@@ -7,8 +8,8 @@ import { announce } from "../ui/notices.js";
 import { lostLocks } from "./hand/words.js";
 import { caveats, headline, quality } from "./plan/words.js";
 
-/** @param {{ stop: () => void, more: () => void, print: () => void, edit: () => void, forget: () => void }} actions */
-export function createAnswer({ stop, more, print, edit, forget }) {
+/** @param {{ stop: () => void, more: () => void, print: () => void, edit: () => void, forget: () => void, turnTo: (goal: WayOut["goal"]) => void }} actions */
+export function createAnswer({ stop, more, print, edit, forget, turnTo }) {
   const [sentence, aside] = [h("h2", null, "Packing…"), h("p", { class: "muted" })];
   let isSearching = false;
   const search = button("Stop", () => (isSearching ? stop() : more()));
@@ -20,9 +21,17 @@ export function createAnswer({ stop, more, print, edit, forget }) {
     { type: "button", class: "forget-locks", onclick: forget },
     "Forget those locks",
   );
-  const words = h("div", null, sentence, aside);
+  const way = h("div", { class: "way-out" });
+  const words = h("div", null, sentence, aside, way);
   const buttons = h("div", { class: "row" }, jump, search, printer);
   const element = h("section", { class: "pack-answer", "aria-label": "Answer" }, words, buttons);
+
+  /** @param {WayOut} [wayOut] */
+  function lead(wayOut) {
+    if (way.textContent === (wayOut?.label ?? "")) return;
+    if (way.contains(document.activeElement)) printer.focus();
+    fill(way, wayOut && button(wayOut.label, () => turnTo(wayOut.goal)));
+  }
 
   /** @param {boolean} searching @param {boolean} mayImprove */
   function offer(searching, mayImprove) {
@@ -37,8 +46,9 @@ export function createAnswer({ stop, more, print, edit, forget }) {
   return {
     element,
 
-    /** @param {SteeredPlan} plan @param {{ searching: boolean, isExample: boolean, isQuiet: boolean }} state */
-    show(plan, { searching, isExample, isQuiet }) {
+    /** @param {SteeredPlan} plan @param {{ searching: boolean, isExample: boolean, isQuiet: boolean, wayOut?: WayOut }} state */
+    show(plan, { searching, isExample, isQuiet, wayOut }) {
+      lead(wayOut);
       const { optimal } = plan.run.result;
       sentence.textContent = headline(plan);
       const [doubts, lost, { isMoved, draft } = {}] = [caveats(plan), lostLocks(plan), plan.hand];
@@ -61,8 +71,9 @@ export function createAnswer({ stop, more, print, edit, forget }) {
       if (!searching && !isQuiet) announce(`${sentence.textContent} ${aside.textContent}`);
     },
 
-    /** In place of an answer. @param {string} what @param {string} why */
-    say(what, why, searching = false) {
+    /** In place of an answer. @param {string} what @param {string} why @param {{ searching?: boolean, wayOut?: WayOut }} state */
+    say(what, why, { searching = false, wayOut }) {
+      lead(wayOut);
       [sentence.textContent, aside.textContent] = [what, why];
       offer(searching, false);
       setAvailable(printer, false);

@@ -10,6 +10,7 @@ import { createAnswer } from "./answer.js";
 import { createDetails } from "./details.js";
 import { createByHand } from "./hand/index.js";
 import { workOf } from "./plan/loads.js";
+import { keepingWhole } from "./plan/topping.js";
 import { printedPlan } from "./print.js";
 import { createSession } from "./session.js";
 import { createStage } from "./stage.js";
@@ -40,7 +41,10 @@ export function createResult(root, context, desk, { onChecked, onPlan, isExample
     paper.replaceChildren();
     if (state !== "ready") context.offerExport(null);
     if (state === "busy")
-      patience = setTimeout(() => answer.say("Packing…", "", true), PATIENCE_MILLISECONDS);
+      patience = setTimeout(
+        () => answer.say("Packing…", "", { searching: true }),
+        PATIENCE_MILLISECONDS,
+      );
   }
 
   function beforePrint() {
@@ -67,15 +71,16 @@ export function createResult(root, context, desk, { onChecked, onPlan, isExample
     onState(plan, searching) {
       // The editor says what a move has done.
       const isQuiet = byHand.isOpen() && Boolean(plan.hand?.isMoved || plan.breach);
-      answer.show(plan, { searching, isExample: isExample(), isQuiet });
+      const wayOut = keepingWhole(plan, desk.sheet());
+      answer.show(plan, { searching, isExample: isExample(), isQuiet, wayOut });
       // What a person has placed may cost a container, for which no rule is to blame.
       const isSteered = plan.held.length > 0 || plan.hand?.isMoved;
       details.weighRules(searching || isSteered ? undefined : plan);
     },
-    onNothing(what, why) {
+    onNothing(what, why, wayOut) {
       setState("failed");
       byHand.close();
-      answer.say(what, why);
+      answer.say(what, why, { wayOut });
     },
   });
   const stage = createStage({ onShow: (loads) => details.show(loads), onStep: session.stop });
@@ -105,6 +110,7 @@ export function createResult(root, context, desk, { onChecked, onPlan, isExample
     },
     edit,
     forget: byHand.forgetLost,
+    turnTo: (goal) => desk.change({ goal }),
   });
 
   addEventListener("beforeprint", beforePrint, { signal });

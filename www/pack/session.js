@@ -8,6 +8,7 @@
 /** @import { Kept } from "./hand/locks.js" */
 /** @import { Checked, Fault } from "../work/instance.js" */
 /** @import { Plan, Setting } from "./plan/loads.js" */
+/** @import { WayOut } from "./plan/topping.js" */
 import { MOST_BOXES } from "../solver/client.js";
 import { Refusal } from "../solver/pool.js";
 import { capitalised, messageOf, number } from "../ui/format.js";
@@ -15,12 +16,13 @@ import { createRelay } from "../ui/relay.js";
 import { optionsFor } from "../work/cargo.js";
 import { reopen } from "../work/file.js";
 import { locksAlone } from "../work/hand.js";
-import { faultsOf, instanceOf } from "../work/instance.js";
+import { atTypedCells, faultsOf, instanceOf } from "../work/instance.js";
 import { searchRound } from "../work/search.js";
 import { judge } from "./hand/judge.js";
 import { heldIn, keptOf } from "./hand/locks.js";
 import { planOf } from "./plan/loads.js";
 import { volume } from "./plan/measures.js";
+import { shortfall } from "./plan/topping.js";
 
 /**
  * @typedef {object} Steering
@@ -38,7 +40,7 @@ import { volume } from "./plan/measures.js";
  * @property {() => void} onLostResult the work's own packing is refused, and another is looked for
  * @property {(plan: SteeredPlan) => void} onPlan
  * @property {(plan: SteeredPlan, searching: boolean) => void} onState
- * @property {(what: string, why: string) => void} onNothing
+ * @property {(what: string, why: string, wayOut?: WayOut) => void} onNothing
  */
 
 /** @type {(text: string, options: Options, kept: Kept[], signal: AbortSignal, onBest: (run: Run) => void, best?: Run) => Promise<void>} */
@@ -145,9 +147,11 @@ export function createSession({ onBusy, onChecked, onLostResult, onPlan, onState
         if (sheet.goal === "count") checkCountable(text);
         await searchAround(text, options, locksAlone(hand), signal, steer).catch((error) => {
           if (!(error instanceof Refusal)) throw error;
-          const all = [...faultsOf(error, rows), ...faults];
+          const refused = faultsOf(error, rows);
+          const all = [...atTypedCells(sheet, refused), ...faults];
           onChecked({ ...checked, faults: all });
-          onNothing(...explanation(all));
+          const [what, why, wayOut] = shortfall(refused) ?? explanation(all);
+          onNothing(what, why, wayOut);
         });
       });
     },

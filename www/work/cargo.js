@@ -70,7 +70,9 @@ export function asCargo(list, before, presets) {
   const [usual, answered] = [usualRotation(list), goalOf(list)];
   const subject = found.rows.findIndex(({ count }) => count === "any");
   const kept = before.goal === "count" && found.rows.length > 1 ? "fewest" : before.goal;
-  const goal = answered || (subject >= 0 ? "count" : kept);
+  // A link has no survey, and asks only how many of that row fit.
+  const isOrder = list.survey && found.rows.length > 1;
+  const goal = answered || (subject < 0 ? kept : isOrder ? "more" : "count");
   const rows = found.rows.map((row) => ({
     ...row,
     count: goal === "count" && row.count === "any" ? "1" : row.count,

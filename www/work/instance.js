@@ -13,6 +13,7 @@ import {
   sheetOfInstance,
   sideNames,
 } from "./sheet.js";
+import { asOrdered, toppingRow } from "./topping.js";
 import { usualWeightUnit } from "./units.js";
 
 /** @typedef {{ row?: number, bin?: number, field?: string | null, message: string }} Fault */
@@ -39,8 +40,8 @@ export function sheetOfText(text, notes = []) {
 /** @param {string} cell */
 const given = (cell) => cell.trim() || undefined;
 
-/** @param {Sheet} sheet @param {number} index */
-function itemOf({ rows, goal }, index) {
+/** @param {Sheet} sheet @param {number} index @param {number} [topping] its `toppingRow` */
+function itemOf({ rows, goal }, index, topping) {
   const row = rows[index];
   return {
     name: given(row.name) ?? given(goal && `Box ${index + 1}`),
@@ -48,6 +49,7 @@ function itemOf({ rows, goal }, index) {
     count: goal === "count" ? "any" : given(row.count),
     ...Object.fromEntries(ITEM_CELLS.map((key) => [key, given(row[key])])),
     ...(goal === "count" && { value: undefined, least: undefined }),
+    ...(goal === "more" && asOrdered(row, index === topping)),
     on_floor: row.on_floor || undefined,
     stackable: row.stackable && undefined,
     rotation: row.rotation === "any" ? undefined : row.rotation,
@@ -94,15 +96,36 @@ export function faultsOf(error, rows) {
   });
 }
 
+/** Filler is set aside where all must be packed, so that the rest gets its answer. @param {Sheet} sheet @returns {Fault[]} */
+function endlessRows({ goal, rows }) {
+  if (goal !== "fewest" && goal !== "smallest") return [];
+  const cause = "the count “any” is only for filling one container";
+  return rows.flatMap(({ count }, row) =>
+    count.trim().toLowerCase() === "any"
+      ? { row, field: "count", message: `Row ${row + 1}: ${cause}` }
+      : [],
+  );
+}
+
+/** A least that the user did not type stands for the count. @param {Sheet} sheet @param {Fault[]} faults */
+export const atTypedCells = ({ rows }, faults) =>
+  faults.map((fault) =>
+    fault.field === "least" && !rows[fault.row ?? -1]?.least.trim()
+      ? { ...fault, field: "count" }
+      : fault,
+  );
+
 /** @param {Sheet} sheet @returns {Promise<Checked>} */
 async function check(sheet) {
   const { name, unit, weightUnit: weight_unit, rotation, support, tolerance, goal } = sheet;
   const terms = { name, unit, weight_unit, rotation, support, tolerance, ...spaceOf(sheet) };
   const asked = goal === "count" ? [sheet.subject] : [...sheet.rows.keys()];
-  let faults = /** @type {Fault[]} */ ([]);
+  const topping = toppingRow(sheet);
+  let faults = endlessRows(sheet);
+  const endless = new Set(faults.map(({ row }) => row));
   // Each round leaves out the rows that the one before found at fault.
-  for (let rows = asked.filter((index) => !isBlank(sheet.rows[index])); ; ) {
-    const items = rows.map((index) => itemOf(sheet, index));
+  for (let rows = asked.filter((index) => !isBlank(sheet.rows[index]) && !endless.has(index)); ; ) {
+    const items = rows.map((index) => itemOf(sheet, index, topping));
     const manner = {
       sheet: true,
       sides: `${sideNames(sheet)}`,
@@ -117,7 +140,7 @@ async function check(sheet) {
       return { text, rows, faults, notes };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const found = faultsOf(error, rows);
+      const found = atTypedCells(sheet, faultsOf(error, rows));
       const faulty = new Set(found.flatMap(({ row }) => row ?? []));
       if (faulty.size === 0) return { rows, faults: [...faults, ...found], notes: [] };
       faults = faults.concat(found.filter(({ row }) => row !== undefined));

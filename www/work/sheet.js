@@ -6,7 +6,7 @@
 import { FITTING_CELLS, fittingCells, isWalkIn, withLimits } from "./fittings.js";
 import { MILLIMETRES, usualWeightUnit, WEIGHT_UNITS } from "./units.js";
 
-export const GOALS = /** @type {const} */ (["fewest", "most", "count", "smallest"]);
+export const GOALS = /** @type {const} */ (["fewest", "most", "more", "count", "smallest"]);
 
 /** The core's names for the sides along x, y and z. */
 export const SIDES = /** @type {const} */ (["width", "depth", "height"]);
@@ -48,7 +48,7 @@ const BIN_CELLS = /** @type {const} */ ([...SHARED_CELLS, "max_weight", "cost", 
  * @typedef {object} Sheet
  * @property {string} name
  * @property {(typeof GOALS)[number] | ""} goal what Pack asks. A sheet with one is cargo, and has units.
- * @property {number} subject the row of which "count" asks
+ * @property {number} subject the row of which "count" asks, and with which "more" fills up
  * @property {string} unit of the boxes
  * @property {string} weightUnit
  * @property {Rotation} rotation which a row can only narrow
@@ -176,4 +176,4 @@ export const sideNames = ({ goal }) => (goal ? ["length", "width", "height"] : [
 
 /** The bins that count for the goal. @param {Sheet} sheet */
 export const binsInUse = ({ goal, bins }) =>
-  goal === "smallest" ? [] : goal === "most" || goal === "count" ? bins.slice(0, 1) : bins;
+  goal === "smallest" ? [] : !goal || goal === "fewest" ? bins : bins.slice(0, 1);

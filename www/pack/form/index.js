@@ -11,6 +11,7 @@ import { fill, h } from "../../ui/dom.js";
 import { number } from "../../ui/format.js";
 import { asCargo } from "../../work/cargo.js";
 import { withUnit } from "../../work/containers.js";
+import { toppingRow } from "../../work/topping.js";
 import { USUAL_UNITS, WEIGHT_UNITS } from "../../work/units.js";
 import { createInto, offer } from "./into.js";
 import "./form.css";
@@ -19,6 +20,7 @@ import "./form.css";
 const GOALS = [
   ["fewest", "The fewest or cheapest containers"],
   ["most", "The most in one container"],
+  ["more", "An order, and what else fits"],
   ["count", "How many of one box fit"],
   ["smallest", "The smallest box around them all"],
 ];
@@ -46,6 +48,7 @@ export function createForm(desk, presets, { atHand, goHome, moveIn, signal }) {
   unit.setAttribute("aria-label", "Unit of the boxes’ sizes");
   weightUnit.setAttribute("aria-label", "Unit of the boxes’ weights");
   const which = field("Which box", subject);
+  const hint = h("p", { class: "hint muted" });
   const [into, binFaults] = [createInto(desk, presets), createMessages()];
   const sheet = createSheet(desk, {
     units: [unit, weightUnit],
@@ -73,6 +76,7 @@ export function createForm(desk, presets, { atHand, goHome, moveIn, signal }) {
     field("Goal", goal),
     field("Boxes must stand on", support),
     which,
+    hint,
   );
 
   /** @param {import("../../work/desk.js").Change} kind */
@@ -80,7 +84,13 @@ export function createForm(desk, presets, { atHand, goHome, moveIn, signal }) {
     const now = desk.sheet();
     if (desk.isOwn() && guest.contains(document.activeElement)) goal.focus();
     guest.hidden = desk.isOwn();
-    which.hidden = now.goal !== "count" || now.rows.length === 1;
+    const tops = toppingRow(now) !== undefined;
+    which.hidden = (now.goal !== "count" && !tops) || now.rows.length === 1;
+    fill(which.children[0], tops ? "Fill up with" : "Which box");
+    hint.hidden = now.goal !== "more";
+    hint.textContent = tops
+      ? "Every counted box must go in. To fill up with other boxes, give their rows the count “any”."
+      : "Every counted box must go in. Rows with the count “any” fill up the room that is left.";
     const rows = which.hidden ? [] : now.rows.slice(0, Math.max(MOST_SUBJECTS, now.subject + 1));
     fill(
       subject,

@@ -7,6 +7,7 @@ import { boundOf } from "../../solver/bound.js";
 import { capitalised, counted, itemName, number } from "../../ui/format.js";
 import { isWalkIn } from "../../work/fittings.js";
 import { measured, rulerFor, sized } from "./measures.js";
+import { hasFiller, toppingOf } from "./topping.js";
 import { axleFacts } from "./vehicle-words.js";
 
 /** Why boxes stay out, where the core's word needs more. @type {Record<string, string>} */
@@ -112,6 +113,12 @@ export function headline(plan) {
     const size = sized(plan.loads[0].size, plan.unit);
     return `The smallest box ${result.optimal ? "" : "found "}for ${packed === 1 ? "this" : `these ${number(packed)}`} is ${size} inside.`;
   }
+  const topping = toppingOf(plan);
+  if (topping) {
+    const { order, isOne, more } = topping;
+    const rest = more.length > 0 ? `, and ${inWords.format(more)}` : ", with nothing more";
+    return `${order} ${isOne ? "fits" : "fit"} ${whereIn(plan)}${rest}.`;
+  }
   if (asksHowMany(plan)) {
     return `${number(packed)} × ${itemName(instance, 0)} ${fit} ${whereIn(plan)}.`;
   }
@@ -155,7 +162,7 @@ export function quality(plan) {
   if (problem === "fill") {
     const measure = instance.items.some(({ value }) => value !== undefined) ? "value" : "volume";
     const limit = `No load has over ${Math.ceil(100 * (bound / objective - 1))}\u00a0% more ${measure}.`;
-    return left_out?.length
+    return left_out?.length || hasFiller(plan)
       ? told("Why not more?", `No load has more ${measure}.`, limit)
       : undefined;
   }

@@ -50,7 +50,8 @@ function cellOf(desk, index, { field, title, tick, isWords }) {
     field === "count" ? "1" : field === "name" && sheet.goal ? `Box ${index + 1}` : "";
   const input = textCell(field, label, row[field], (text) => edit({ [field]: text }, label), {
     placeholder,
-    isWords,
+    // A keypad of digits cannot write "any".
+    isWords: isWords || (field === "count" && sheet.goal === "more"),
   });
   const turning = field === "name" && turningOf(row, sheet);
   return h("td", null, input, turning && h("small", { class: "muted" }, turning));
