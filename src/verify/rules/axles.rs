@@ -22,7 +22,8 @@ impl Rule for Axles {
         let Some(axle) = (0..2).find(|&axle| loads[axle] > fraction(axles[axle].max, 1)) else {
             return Ok(());
         };
-        let has = approximate(loads[axle].ceil()) / rules.weight_unit.steps() as f64;
+        let has =
+            rules.show_weight(loads[axle].ceil().to_integer().min(Weight::MAX.into()) as Weight);
         let (number, limit) = (axle + 1, rules.show_weight(axles[axle].max));
         load.unfit("axles", format!("puts {has} on axle {number}, which may bear {limit}"))
     }
