@@ -48,8 +48,8 @@ export function binpackingjs({ bin = [0, 0, 0], rotation, items }) {
  * @param {number} seconds
  * @returns {Packing} empty if it gave no answer
  */
-export function packingSolver(instance, seconds) {
-  const script = join(projectRoot, "bench", "search", "packing_solver.py");
+export function packingSolver(instance, seconds, driver = "search/packing_solver.py") {
+  const script = join(projectRoot, "bench", driver);
   const ran = spawnSync(PYTHON, [script, `${seconds}`], {
     input: JSON.stringify(instance),
     encoding: "utf8",

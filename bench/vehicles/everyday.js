@@ -1,3 +1,5 @@
+import { dice } from "../loads/cartons.js";
+
 /** @import { Instance, Item } from "../../www/solver/types.js" */
 
 /** @type {[string, number, number][]} each preset with its room in m³ and its payload in kg */
@@ -15,11 +17,7 @@ const VEHICLES = [
  * @returns {Instance}
  */
 export function everyday(seed) {
-  let state = 7919 * seed + 1;
-  const between = (/** @type {number} */ least, /** @type {number} */ most) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return least + (state % (most - least + 1));
-  };
+  const between = dice(7919 * seed + 1);
   const [bin = "", room = 0, payload = 0] = VEHICLES[between(0, 3)] ?? [];
   /** @type {(size: number[], kgByM3: number) => { size: number[], bulk: number, weight: number }} */
   const kind = (size, kgByM3) => {

@@ -335,7 +335,7 @@ pub mod trimming {
 pub mod tour {
     /// Boxes of more than this share of the hold's volume are not expected to go in all together.
     pub const SURPLUS: f32 = 0.93;
-    /// If they are, each beam draws how much more the way to the door counts in a space's distance:
+    /// With less, each beam draws how much more the way to the door counts in a space's distance:
     /// upright walls against filling the corners first.
     pub const LEADS: [i64; 4] = [0, 2, 4, 8];
     /// The beam tries so many spaces besides the nearest: variety against work.

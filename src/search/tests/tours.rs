@@ -75,13 +75,14 @@ fn a_box_takes_the_dearer_bin_if_only_its_door_is_wide_enough() {
 }
 
 #[test]
-fn a_full_tour_is_loaded_in_reverse() {
+fn a_full_tour_is_loaded_in_reverse_with_a_step_for_each_stop() {
     let item = |stop: u32| json!({"size": [5, 5, 5], "count": 32, "stop": stop});
     let items = Vec::from_iter((1..=6).map(item));
     let instance = json!({"bins": [{"size": [60, 20, 20], "door": {}}], "items": items});
-    let packing = solved(&instance, Problem::Bins, 20).packing;
-    assert_eq!(packing.len(), 1);
-    assert!(packing[0].boxes.iter().rev().is_sorted_by_key(|placed| placed.piece.item));
+    let solution = solved(&instance, Problem::Bins, 20);
+    let result: Json = serde_json::from_str(&solution.to_json()).unwrap();
+    assert_eq!(result["containers"][0]["steps"], json!([32, 32, 32, 32, 32, 32]));
+    assert!(solution.packing[0].boxes.iter().rev().is_sorted_by_key(|placed| placed.piece.item));
 }
 
 #[test]

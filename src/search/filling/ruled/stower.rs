@@ -149,8 +149,7 @@ impl<'a> Stower<'a> {
 
 impl Builder for Stower<'_> {
     type Partial = Stowage;
-    /// None leaves the rest of a stop out.
-    type Move = Option<Move>;
+    type Move = Move;
 
     const FIRST_IS_GREEDY: bool = true;
 
@@ -167,20 +166,16 @@ impl Builder for Stower<'_> {
         &mut self,
         stowage: &mut Stowage,
         most: usize,
-        moves: &mut Vec<Option<Move>>,
+        moves: &mut Vec<Move>,
         tools: &mut Tools,
     ) {
-        moves.extend(self.choices(stowage, most, tools).iter().map(|choice| Some(choice.1)));
-        if let Some(tour) = self.tour.as_ref().filter(|_| !moves.is_empty()) {
-            moves.extend(
-                (tour.has_surplus && !tour.is_on_last_leg(&stowage.progress)).then_some(None),
-            );
+        moves.extend(self.choices(stowage, most, tools).iter().map(|choice| choice.1));
+        if self.tour.is_some() && !moves.is_empty() {
             self.choose_elsewhere(stowage, most, moves, tools);
         }
     }
 
-    fn put(&mut self, stowage: &mut Stowage, step: Option<Move>, tools: &mut Tools) {
-        let Some(step) = step else { return self.next_leg(stowage, tools) };
+    fn put(&mut self, stowage: &mut Stowage, step: Move, tools: &mut Tools) {
         let candidate = self.catalogue.candidate(step);
         let bundle = candidate.bundle;
         for &Need { want, count } in self.catalogue.needs(bundle) {
@@ -203,7 +198,7 @@ impl Builder for Stower<'_> {
             && !tools.is_hurried()
             && let Some(&(_, step)) = self.choices(stowage, 1, tools).first()
         {
-            self.put(stowage, Some(step), tools);
+            self.put(stowage, step, tools);
         }
         if self.catalogue.hold.trim.binds() {
             stowage.forfeit = self.forfeit(stowage);
@@ -236,10 +231,12 @@ impl Stower<'_> {
                 let space = stowage.spaces.swap_remove(index);
                 stowage.idle.extend((self.decks.is_some() || self.tour.is_some()).then_some(space));
             }
-            if self.tour.as_ref().is_none_or(|tour| tour.is_on_last_leg(&stowage.progress)) {
-                break;
+            match &self.tour {
+                Some(tour) if !tour.is_on_last_leg(&stowage.progress) => {
+                    self.next_leg(tour, stowage, tools)
+                }
+                _ => break,
             }
-            self.next_leg(stowage, tools);
         }
         &self.ranked
     }
@@ -259,7 +256,7 @@ impl Stower<'_> {
         &mut self,
         stowage: &mut Stowage,
         mut most: usize,
-        moves: &mut Vec<Option<Move>>,
+        moves: &mut Vec<Move>,
         tools: &mut Tools,
     ) {
         let (mut spaces, mut wanted) = (stowage.spaces.clone(), OTHER_SPACES);
@@ -275,16 +272,15 @@ impl Stower<'_> {
             for &(_, step) in &self.ranked {
                 let is_same =
                     |other: &Move| (other.space, other.bundle) == (step.space, step.bundle);
-                if !moves.iter().flatten().any(is_same) {
-                    moves.push(Some(step));
+                if !moves.iter().any(is_same) {
+                    moves.push(step);
                 }
             }
         }
     }
 
     /// All spaces are on offer again, but for what the boxes of the last leg hide.
-    fn next_leg(&self, stowage: &mut Stowage, tools: &mut Tools) {
-        let Some(tour) = &self.tour else { return };
+    fn next_leg(&self, tour: &Tour, stowage: &mut Stowage, tools: &mut Tools) {
         let Stowage { spaces, idle, progress, alive, .. } = stowage;
         spaces.append(idle);
         for hidden in tour.advance(progress).iter().rev() {

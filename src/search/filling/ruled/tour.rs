@@ -10,8 +10,6 @@ use std::cmp::Reverse;
 pub struct Tour {
     /// In the order of loading.
     pub legs: Vec<Leg>,
-    /// Some boxes will stay out in any case.
-    pub has_surplus: bool,
     /// Boxes leave along this axis, on which the hold is so long.
     axis: Axis,
     length: f32,
@@ -61,7 +59,7 @@ impl Tour {
             let lead = if has_surplus { 0 } else { tools.dice.pick(&LEADS) };
             let legs = legs(catalogue, has_surplus);
             tools.spend(legs.len() * (100 + 4 * wants.len()) + 20 * catalogue.bundles.len());
-            Self { legs, has_surplus, axis, length: hold.size[axis] as f32, lead }
+            Self { legs, axis, length: hold.size[axis] as f32, lead }
         })
     }
 
