@@ -74,7 +74,7 @@ fn explore(instance: &Instance, bin: &mut Container, from: Length, held: &mut [b
 }
 
 /// For each set of pieces, the least cost at which the bins in stock hold exactly that set.
-fn least_costs(instance: &Instance, problem: Problem) -> Vec<Option<Cost>> {
+pub fn least_costs(instance: &Instance, problem: Problem) -> Vec<Option<Cost>> {
     let pieces = instance.pieces().len();
     let mut costs = vec![None; 1 << pieces];
     costs[0] = Some(0);

@@ -6,6 +6,7 @@ mod naive;
 mod refusals;
 mod saved;
 mod shortage;
+mod small;
 mod vehicle_mixes;
 mod vehicles;
 
