@@ -202,6 +202,119 @@ pub mod repacking {
     pub const FEW_BLOCKS: usize = 12;
 }
 
+/// Ejection chains.
+pub mod ejecting {
+    /// A box may throw out up to this share more than its own weight: escaping against descending.
+    pub const EXCESS: f32 = 0.2;
+    /// It gains these shares of its worth if it finds no place, and if it throws others out. More
+    /// churns more.
+    pub const REFUSED_GROWTH: f32 = 0.3;
+    pub const EJECTING_GROWTH: f32 = 0.25;
+    /// The share of its gain that a lot loses in as many steps as there are lots. More forgets sooner.
+    pub const FADING: f32 = 0.006;
+    /// How often a refusal sets another box loose: variety against more to place.
+    pub const KICK: f32 = 0.05;
+    /// Gaps count up to this share more along some axes, by chance: variety against the most play.
+    pub const AXIS_NOISE: f32 = 1.0;
+    /// Boxes that touch count as this share of the side apart. More leaves more to that chance.
+    pub const TOUCHING: f32 = 0.08;
+    /// The search for a place in one bin ends after so many steps: the best place against time.
+    pub const MOST_STEPS: usize = 2_000;
+}
+
+/// Which jobs get a pool of loads, and how its bins are filled.
+pub mod pooling {
+    /// With fewer bins there is little to choose. With more lots, a turn takes too long.
+    pub const FEWEST_BINS: usize = 3;
+    pub const MOST_LOTS: usize = 2_000;
+    /// The other tactics have this much work first, in which they settle the easy jobs.
+    pub const OUTLAY: u64 = 400_000;
+    /// From so many boxes to a lot on, blocks matter more than single boxes.
+    pub const BOXES_BY_LOT: usize = 3;
+
+    /// Chains take so many boxes in all, and to a bin: their reach against ever slower steps.
+    pub const MOST_CHAINED: usize = 2_000;
+    pub const CHAINED_BY_BIN: usize = 40;
+    pub const COPIES_CHAINED_BY_BIN: usize = 16;
+    /// Their share of the work, and what ruin and recreate keeps beside them.
+    pub const CHAINS_SHARE: f32 = 1.5;
+    pub const REPACKING_SHARE: f32 = 0.1;
+    /// The work of one round for each box: new loads against fresh prices.
+    pub const CHAIN_WORK_BY_BOX: u64 = 1_400;
+    /// This part of a weight goes by volume, so that a box without a price still counts.
+    pub const CHAIN_GUESS: f32 = 0.15;
+    /// A bin that is within this share of paying joins the pool: choice against a slower program.
+    pub const HARVEST: f32 = 0.003;
+
+    /// Beams need about a load for each lot, so there may be only so many lots for each bin. One
+    /// kind of bin under rules is served well by other tactics, unless its loads repeat.
+    pub const LOTS_BY_BIN: f32 = 4.0;
+    pub const RULED_LOTS_BY_BIN: f32 = 0.3;
+    pub const BEAMS_SHARE: f32 = 1.5;
+    /// Less starts with more greedy passes, which correct the prices cheaply.
+    pub const FIRST_WIDTH: f32 = 0.6;
+    /// A turn that saves less than this share of the program's cost widens the beam by the next
+    /// share: better loads against more of them.
+    pub const STALLED: f32 = 0.001;
+    pub const WIDENING: f32 = 0.25;
+    /// More loads go better together, and are filled at staler prices.
+    pub const LOADS_IN_A_ROUND: usize = 8;
+    /// As `CHAIN_GUESS`, for the values of a beam.
+    pub const BEAM_GUESS: f32 = 0.02;
+    /// How often a kind of bin is tried that the program may not use: exploring against refining.
+    pub const ANY_KIND: f32 = 0.4;
+}
+
+/// Set covering over that pool. Costs are in usual bins.
+pub mod covering {
+    /// A lot that is not covered at all gains this share of its price in a round. More swings more.
+    pub const STIFFNESS: f32 = 0.06;
+    /// That price is the first guess, or this share of the last price if that is more.
+    pub const PRICE_IN_STIFFNESS: f32 = 0.5;
+    /// No first guess is less, so that the price of a speck moves too.
+    pub const LEAST_GUESS: f32 = 1e-6;
+    /// A round goes so many more times over the columns in use, and those within this share of
+    /// paying: few rounds against quick ones.
+    pub const SWEEPS: usize = 4;
+    pub const NEARLY_PAYS: f32 = 0.003;
+    /// A load within this share of paying stays a column: choice against speed.
+    pub const CORE: f32 = 0.03;
+    /// New loads are followed by so many rounds, or by more up to a part in so many of their work:
+    /// true prices against more loads.
+    pub const PRICING_ROUNDS: usize = 3;
+    pub const MOST_PRICING_ROUNDS: usize = 200;
+    pub const PRICING_SHARE: u64 = 8;
+    /// The same for a step of a dive.
+    pub const DIVE_PRICING_ROUNDS: usize = 5;
+    pub const DIVE_PRICING_WORK: u64 = 10_000;
+    /// Bins are filled so many times before a dive, and at a halt in it: deep tries against many.
+    pub const ROOT_ROUNDS: usize = 5;
+    pub const DIVE_ROUNDS: usize = 3;
+
+    /// By what the program costs more than a better plan would: a dive starts below the first,
+    /// halts for more bins above the second, and ends above the third. Less gives up sooner.
+    pub const PROMISING: f32 = 0.05;
+    pub const DOUBTFUL: f32 = -0.04;
+    pub const HOPELESS: f32 = 0.1;
+    /// It also halts whenever it has settled this share of the bins that were left.
+    pub const STRIDE: f32 = 0.2;
+    /// All columns with this amount are settled at once: short dives against careful ones.
+    pub const WHOLE: f32 = 0.95;
+    /// Amounts are blurred by up to this share: variety against the best guess.
+    pub const NOISE: f32 = 0.2;
+    /// Rounding takes the loads that are still worth so much, pass by pass. Fewer passes trim more.
+    pub const ROUNDED_WORTHS: [f32; 4] = [0.97, 0.85, 0.7, 0.4];
+
+    /// The pool is thinned beyond so many blocks, or columns for each lot and besides: what it
+    /// remembers against memory and speed.
+    pub const MOST_BLOCKS: usize = 200_000;
+    pub const COLUMNS_BY_LOT: usize = 20;
+    pub const SPARE_COLUMNS: usize = 500;
+    /// A column survives that by this chance, and by so much more for each unit of its amount.
+    pub const SURVIVAL: f32 = 0.2;
+    pub const SURVIVAL_BY_AMOUNT: f32 = 10.0;
+}
+
 /// The exhaustive searches. Each limit trades the reach of a proof against work that ends in none.
 pub mod exact {
     /// The work of the first attempt, which doubles from there.

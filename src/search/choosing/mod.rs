@@ -2,7 +2,7 @@
 //!
 //! A [`job::Job`] has a goal and keeps the best plan for it. A method finds its first plan and names
 //! its tactics: `plain` for geometry alone, `ruled` under rules, and `fleet` for a choice of bins.
-//! The `schedule` shares the work among the tactics.
+//! All three draw on a `pool` of loads. The `schedule` shares the work among the tactics.
 
 mod fleet;
 pub mod job;
@@ -11,7 +11,7 @@ mod partition;
 mod patterns;
 pub mod plain;
 pub mod plan;
-mod pool;
+pub mod pool;
 mod ruled;
 pub mod schedule;
 mod shapes;

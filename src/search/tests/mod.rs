@@ -1,6 +1,7 @@
 mod layers;
 mod naive;
 mod polish;
+mod pool;
 mod reports;
 mod room;
 mod rules;

@@ -1,7 +1,8 @@
 //! The method for a choice among kinds of bin, and for a stock that may be too small.
 //!
 //! A first plan packs everything into the kind that is cheapest for its size. Then a few containers
-//! at a time are emptied, and their boxes tried in each cheaper fleet that the bounds allow.
+//! at a time are emptied, and their boxes tried in each cheaper fleet that the bounds allow. Among
+//! many containers, a pool of loads chooses too.
 
 mod cascade;
 mod regroup;
@@ -10,6 +11,7 @@ mod shortage;
 use super::job::Job;
 use super::partition;
 use super::plan::Plan;
+use super::pool;
 use super::ruled::finish::finish;
 use super::schedule::{Method, Runner, Tactic};
 use crate::model::*;
@@ -39,7 +41,10 @@ fn first(job: &Job, tools: &mut Tools) {
 }
 
 fn runners<'a>(job: &'a Job) -> Vec<Runner<'a>> {
-    partition::runner(job).into_iter().chain([Runner::new(Rounds(0), USUAL)]).collect()
+    // The rounds plan a few containers all at once, and know when nothing better is left.
+    let is_many = job.best().plan.loads.len() > FEW;
+    let pool = pool::of_beams(job, false).filter(|_| is_many);
+    partition::runner(job).into_iter().chain([Runner::new(Rounds(0), USUAL)]).chain(pool).collect()
 }
 
 fn offer(job: &Job, loads: Vec<Load>, tools: &mut Tools) -> bool {

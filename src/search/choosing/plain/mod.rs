@@ -1,5 +1,5 @@
-//! The method for geometry alone. A first pass pours the pieces in. Then ruin and recreate, a beam
-//! and, for few pieces, an exhaustive search take turns to beat it.
+//! The method for geometry alone. A first pass pours the pieces in. Then ruin and recreate, a beam,
+//! a pool of bins and, for few pieces, an exhaustive search take turns to beat it.
 
 pub mod exact;
 mod finish;
@@ -12,10 +12,12 @@ mod tolls;
 use super::job::Job;
 use super::patterns;
 use super::plan::Goal;
+use super::pool;
 use super::schedule::{Method, Runner, Search};
 use crate::bounds;
 use crate::model::*;
 use crate::search::kernel::Tools;
+use crate::search::tuning::pooling::REPACKING_SHARE;
 use crate::search::tuning::shares::*;
 use exact::Exhaust;
 use rebuilding::{Rebin, Reload, Repour};
@@ -35,7 +37,10 @@ fn runners<'a>(job: &'a Job) -> Vec<Runner<'a>> {
     runners.extend(patterns::runner(job));
     runners.extend(tolls::runner(job));
     if job.goal == Goal::Bins {
-        runners.push(Runner::new(DropBin::new(job), USUAL).after(to_list_spaces));
+        let chains = pool::of_chains(job);
+        let share = if chains.is_some() { REPACKING_SHARE } else { USUAL };
+        runners.push(Runner::new(DropBin::new(job), share).after(to_list_spaces));
+        runners.extend(chains.into_iter().chain(pool::of_beams(job, true)));
         runners.push(Runner::new(Rebin::new(job), beam_share).after(to_build));
     } else {
         runners.push(Runner::new(Repour::default(), for_pouring(lots)));

@@ -6,15 +6,12 @@
 //! corners of a very degenerate program. Nothing is proven by it.
 
 use crate::search::kernel::Tools;
+use crate::search::tuning::covering::{NEARLY_PAYS, SWEEPS};
 use std::ops::Range;
-
-/// A round of the program goes so many more times over the columns in use, and those within this
-/// share of paying: few rounds against quick ones.
-const SWEEPS: usize = 4;
-const NEARLY_PAYS: f32 = 0.003;
 
 #[derive(Clone, Copy)]
 pub struct Row {
+    /// A limit is a negative need, which columns meet with negative counts.
     pub need: f32,
     /// The price about which it swings.
     pub anchor: f32,
@@ -61,13 +58,27 @@ impl Program {
         self.columns.push(Column { id, amount, cost, pace: 1.0 / curvature, entries });
     }
 
+    #[inline]
+    pub fn price(&self, row: u32) -> f32 {
+        self.pressures[row as usize].max(0.0)
+    }
+
     pub fn prices(&self) -> impl Iterator<Item = f32> {
         self.pressures.iter().map(|pressure| pressure.max(0.0))
     }
 
+    /// The cost of the columns, and of what the rows still lack at their prices.
+    pub fn cost(&self) -> f32 {
+        let lack = |(row, pressure): (&Row, &f32)| {
+            pressure.max(0.0) * (pressure - row.anchor) / row.stiffness
+        };
+        let lacking: f32 = self.rows.iter().zip(&self.pressures).map(lack).sum();
+        lacking + self.columns.iter().map(|column| column.cost * column.amount).sum::<f32>()
+    }
+
     /// Moves a column to its best amount, and tells by how much it was worth more than it costs.
     #[inline]
-    fn adjust(&mut self, index: usize) -> f32 {
+    pub fn adjust(&mut self, index: usize) -> f32 {
         let column = &mut self.columns[index];
         let entries = &self.entries[column.entries.clone()];
         let worth = |&(row, count): &(u32, f32)| count * self.pressures[row as usize].max(0.0);

@@ -10,6 +10,7 @@ use super::job::Job;
 use super::partition;
 use super::patterns;
 use super::plan::Goal;
+use super::pool;
 use super::schedule::{Method, Runner};
 use crate::search::filling::pattern::Patterns;
 use crate::search::kernel::Tools;
@@ -36,6 +37,7 @@ fn runners<'a>(job: &'a Job) -> Vec<Runner<'a>> {
         Goal::Bins => {
             runners.push(Runner::new(bins::Rebin::new(job), USUAL));
             runners.push(Runner::new(bins::Regroup::new(job), USUAL));
+            runners.extend(pool::of_beams(job, false));
         }
         Goal::Fill => runners.push(Runner::new(fill::Refill::default(), USUAL)),
         Goal::Strip(_) | Goal::Box => runners.push(Runner::new(open::Shrink::new(job), USUAL)),
