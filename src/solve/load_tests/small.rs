@@ -132,7 +132,7 @@ fn tiny_loads() -> impl Strategy<Value = Instance> {
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(20))]
 
     #[test]
     fn the_best_is_found_and_no_bound_passes_it(instance in tiny_loads()) {

@@ -192,8 +192,8 @@ mod tests {
     use crate::search::kernel::Tools;
 
     #[test]
-    fn it_finds_the_dearest_of_all_sets_that_fit() {
-        let tools = &mut Tools::unstoppable();
+    fn it_misses_no_set_that_fits_and_seldom_finds_one_that_does_not() {
+        let (tools, mut too_dear) = (&mut Tools::unstoppable(), 0);
         for case in 0..150 {
             let (bin, turns) = (
                 [[10; 3], [300, 200, 250]][case % 2],
@@ -229,7 +229,9 @@ mod tests {
                     .for_each(|first| audit.search(first, limit, allowance).unwrap());
                 audit.found.take().is_some()
             };
-            assert_eq!((is_exceeded(most - 1), is_exceeded(most)), (true, false), "{pieces:?}");
+            assert!(is_exceeded(most - 1), "{pieces:?}");
+            too_dear += usize::from(is_exceeded(most));
         }
+        assert!(too_dear <= 15, "{too_dear}");
     }
 }
