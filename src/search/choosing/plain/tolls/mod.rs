@@ -11,7 +11,6 @@ mod payers;
 mod tuning;
 
 use crate::bounds::reasons::TOLLS;
-use crate::model::*;
 use crate::search::choosing::job::Job;
 use crate::search::choosing::plan::Goal;
 use crate::search::choosing::pool::program::{Program, Row};
@@ -163,6 +162,7 @@ fn counts(contents: &Contents) -> Vec<(u32, f32)> {
 mod tests {
     use super::*;
     use crate::bounds::{for_bins, sort_into_kinds};
+    use crate::model::*;
     use crate::search::choosing::plain::fit_into_bins;
 
     fn verdict(pieces: &[Piece], bin: Size, bins: i64) -> Finding {
