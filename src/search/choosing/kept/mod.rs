@@ -135,7 +135,7 @@ impl Tactic for Around {
         if is_fullest {
             self.topped = loads.clone();
         }
-        if is_fullest || is_close {
+        if is_fullest || is_close || job.score().left_out > 0 {
             add_rest(job, &self.standing, &mut loads, 0, tools);
             job.offer(Plan::of(loads));
         }

@@ -1,7 +1,6 @@
 //! Loads one container under the rules: what all plans are made with.
 
 use super::catalogue::Catalogue;
-use super::piles::piled;
 use super::prices::blurred;
 use super::stower::Stower;
 use super::trimming::Trimmer;
@@ -11,7 +10,6 @@ use crate::search::kernel::{Block, Cargo, Hold, Load, Sides, Space, Tools, Trim,
 use crate::search::rules::Rulebook;
 use crate::search::tuning::beam::{DOUBLING, NARROW, WIDEST};
 use crate::search::tuning::loader::*;
-use crate::search::tuning::piling::*;
 
 #[derive(Clone, Copy)]
 pub struct Loader<'a> {
@@ -55,72 +53,14 @@ impl Loader<'_> {
         .then_some(blocks)
     }
 
-    /// As [`load`](Self::load), but it only steers towards the trim.
-    fn stow(self, hold: Hold, wants: &[Want], width: f32, tools: &mut Tools) -> Load {
-        tools.spend(200 + 30 * wants.len());
-        let wants =
-            Vec::from_iter(wants.iter().copied().filter(|w| hold.takes(self.cargo.lot(w.lot))));
-        if wants.is_empty() {
-            return Load::default();
-        }
-        let mut built = Load::default();
-        if !tools.is_hurried() {
-            if width == 0.0 && self.is_deep(hold, &wants) {
-                return self.stow_deep(hold, wants, tools);
-            }
-            built = self.build(hold, wants.clone(), width, tools);
-            if !tools.is_hurried() || tools.must_stop() {
-                return built;
-            }
-        }
-        let offered =
-            FEWEST_OFFERED + (OFFERED_OVER_INSIDE * self.lots_inside(hold, &wants)) as usize;
-        let load = std::cmp::max_by_key(
-            self.pile(hold, &sample(&wants, offered), tools),
-            built,
-            Load::volume,
-        );
-        match load.blocks.is_empty() {
-            // Piles need the floor.
-            true => self.build(hold, wants, 0.0, &mut Tools::unstoppable()),
-            false => load,
-        }
-    }
-
-    /// About how many of the lots the hold takes.
-    fn lots_inside(self, hold: Hold, wants: &[Want]) -> f32 {
-        wants.len() as f32 * (hold.size.bulk() / self.cargo.bulk_of(wants)).min(1.0)
-    }
-
-    /// Whether very many different boxes would lie on each other, so that each try would have to
-    /// look through them all.
-    fn is_deep(self, hold: Hold, wants: &[Want]) -> bool {
-        let height = |want: &Want| self.cargo.lot(want.lot).kind.least()[Z] as f32;
-        wants.len() > MOST_LOTS
-            && self.rulebook.support().is_some()
-            && self.lots_inside(hold, wants) > MOST_LOTS_INSIDE
-            && DEEP * wants.iter().map(height).sum::<f32>()
-                < hold.size[Z] as f32 * wants.len() as f32
-    }
-
-    /// Piles, unless they leave much room and bundles do better with work in proportion to the lots.
-    fn stow_deep(self, hold: Hold, wants: Vec<Want>, tools: &mut Tools) -> Load {
-        let piles = self.pile(hold, &wants, tools);
-        let volume = piles.volume();
-        if volume == self.cargo.volume_of(&wants) || volume as f32 >= DENSE * hold.size.bulk() {
-            return piles;
-        }
-        let work = (WORK_BY_LOT * self.lots_inside(hold, &wants)) as u64;
-        let built = tools.lend(work, |tools| self.build(hold, wants, 0.0, tools));
-        std::cmp::max_by_key(built, piles, Load::volume)
-    }
-
-    fn pile(self, hold: Hold, wants: &[Want], tools: &mut Tools) -> Load {
-        self.untangled(hold, piled((self.cargo, self.rulebook), hold, wants, tools), tools)
-    }
-
     /// Bundle by bundle. The hold must take a box of each want.
-    fn build(self, hold: Hold, mut wants: Vec<Want>, width: f32, tools: &mut Tools) -> Load {
+    pub(super) fn build(
+        self,
+        hold: Hold,
+        mut wants: Vec<Want>,
+        width: f32,
+        tools: &mut Tools,
+    ) -> Load {
         let Self { cargo, rulebook } = self;
         if wants.len() > MOST_LOTS {
             let lots_inside = self.lots_inside(hold, &wants);
@@ -151,7 +91,7 @@ impl Loader<'_> {
     }
 
     /// Leaves out the smallest block of each ring that forms as the blocks come to rest.
-    fn untangled(self, hold: Hold, mut load: Load, tools: &mut Tools) -> Load {
+    pub(super) fn untangled(self, hold: Hold, mut load: Load, tools: &mut Tools) -> Load {
         loop {
             let tangled = self.rulebook.tangled(hold, &load.blocks, tools).into_iter();
             let bulk = |&index: &usize| load.blocks[index].space.size().bulk().to_bits();
@@ -217,7 +157,7 @@ impl Loader<'_> {
 }
 
 /// So many wants, evenly spread from the largest to the smallest.
-fn sample(wants: &[Want], count: usize) -> Vec<Want> {
+pub(super) fn sample(wants: &[Want], count: usize) -> Vec<Want> {
     let (all, count) = (wants.len() as u64, count.min(wants.len()) as u64);
     (0..count).map(|n| wants[(n * all / count) as usize]).collect()
 }

@@ -13,5 +13,6 @@ pub mod prices;
 pub mod sequence;
 pub mod squeeze;
 mod stower;
+mod stowing;
 mod tour;
 pub mod trimming;
