@@ -48,5 +48,7 @@ export function everyday(seed) {
     return /** @type {Item} */ ({ size, weight, count });
   });
   const terms = { unit: "mm", weight_unit: "kg", rotation: "upright", support: 0.75 };
-  return /** @type {Instance} */ ({ ...terms, bins: [{ size: bin }], items });
+  return /** @type {Instance} */ (
+    /** @type {unknown} */ ({ ...terms, bins: [{ size: bin }], items })
+  );
 }

@@ -5,7 +5,7 @@
 //! A block is loaded slice by slice from the front, so what must follow a slice is, of each block,
 //! everything from some slice on.
 
-use super::rule::{Ledger, Opening, Rule};
+use super::rule::{Opening, Rule};
 use crate::model::*;
 use crate::search::kernel::{Candidate, Cargo, Space, Tools};
 
@@ -22,7 +22,7 @@ pub struct Doorway {
 }
 
 #[derive(Clone, Copy)]
-struct Part {
+pub struct Part {
     space: Space,
     /// The length of a slice.
     slice: i32,
@@ -30,18 +30,7 @@ struct Part {
     furthest: i32,
 }
 
-#[derive(Default)]
-pub struct Parts(Vec<Part>);
-
-impl Ledger for Parts {
-    fn copy(&mut self, other: &Self) {
-        self.0.clone_from(&other.0);
-    }
-
-    fn copy_work(&self) -> usize {
-        self.0.len()
-    }
-}
+type Parts = Vec<Part>;
 
 impl Rule for Doorway {
     type Ledger = Parts;
@@ -61,11 +50,11 @@ impl Rule for Doorway {
         self.own.clear();
         self.parts_of(candidate).all(|(space, slice)| {
             self.own.push(Part { space, slice, furthest: i32::MAX });
-            !self.closes_a_ring(&parts.0, tools)
+            !self.closes_a_ring(parts, tools)
         })
     }
 
-    fn record(&mut self, candidate: &Candidate, Parts(parts): &mut Parts, _: &mut Tools) {
+    fn record(&mut self, candidate: &Candidate, parts: &mut Parts, _: &mut Tools) {
         for (space, slice) in self.parts_of(candidate) {
             let furthest = parts.last().map_or(0, |last| last.furthest).max(space.high[X]);
             parts.push(Part { space, slice, furthest });

@@ -1,6 +1,6 @@
 //! No more boxes of an item stand on one another than it allows. Such an item is a lot of its own.
 
-use super::rule::{Ledger, Opening, Rule};
+use super::rule::{Opening, Rule};
 use crate::model::*;
 use crate::search::kernel::{Block, Candidate, Cargo, Lot, Sides, Space, Tools};
 
@@ -13,24 +13,13 @@ pub struct Layers {
 
 /// A block of a limited lot, and the longest chain of that lot's boxes that ends in it.
 #[derive(Clone, Copy)]
-struct Tier {
+pub struct Tier {
     space: Space,
     lot: u32,
     chain: u32,
 }
 
-#[derive(Default)]
-pub struct Tiers(Vec<Tier>);
-
-impl Ledger for Tiers {
-    fn copy(&mut self, other: &Self) {
-        self.0.clone_from(&other.0);
-    }
-
-    fn copy_work(&self) -> usize {
-        self.0.len()
-    }
-}
+type Tiers = Vec<Tier>;
 
 impl Rule for Layers {
     type Ledger = Tiers;
@@ -49,8 +38,8 @@ impl Rule for Layers {
         self.trial.clear();
         candidate.blocks().all(|block| {
             let Some(most) = candidate.cargo.lot(block.lot).goods.max_layers else { return true };
-            tools.spend(10 + tiers.0.len());
-            let tier = self.tier(&block, tiers.0.iter().chain(&self.trial));
+            tools.spend(10 + tiers.len());
+            let tier = self.tier(&block, tiers.iter().chain(&self.trial));
             self.trial.push(tier);
             tier.chain <= most
         })
@@ -59,8 +48,8 @@ impl Rule for Layers {
     fn record(&mut self, candidate: &Candidate, tiers: &mut Tiers, tools: &mut Tools) {
         let is_limited = |block: &Block| candidate.cargo.lot(block.lot).goods.max_layers.is_some();
         for block in candidate.blocks().filter(is_limited) {
-            tools.spend(10 + tiers.0.len());
-            tiers.0.push(self.tier(&block, tiers.0.iter()));
+            tools.spend(10 + tiers.len());
+            tiers.push(self.tier(&block, tiers.iter()));
         }
     }
 

@@ -29,6 +29,16 @@ impl Ledger for () {
     }
 }
 
+impl<T: Copy> Ledger for Vec<T> {
+    fn copy(&mut self, other: &Self) {
+        self.clone_from(other);
+    }
+
+    fn copy_work(&self) -> usize {
+        self.len()
+    }
+}
+
 /// Only [`admit`](Self::admit) decides. The other answers spare the search tries that would fail.
 ///
 /// Each container is loaded with a clone of the rule, which may keep scratch space.

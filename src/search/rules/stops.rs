@@ -1,6 +1,6 @@
 //! No box of a later stop is above one of an earlier stop, or between it and the door.
 
-use super::rule::{Ledger, Opening, Rule};
+use super::rule::{Opening, Rule};
 use crate::model::*;
 use crate::search::kernel::{Block, Candidate, Cargo, Space, Tools};
 
@@ -10,18 +10,7 @@ pub struct Stops {
 }
 
 /// Each block that is in, with its turn to be unloaded.
-#[derive(Default)]
-pub struct Deliveries(Vec<(Space, u32)>);
-
-impl Ledger for Deliveries {
-    fn copy(&mut self, other: &Self) {
-        self.0.clone_from(&other.0);
-    }
-
-    fn copy_work(&self) -> usize {
-        self.0.len()
-    }
-}
+type Deliveries = Vec<(Space, u32)>;
 
 impl Rule for Stops {
     type Ledger = Deliveries;
@@ -39,14 +28,14 @@ impl Rule for Stops {
     fn admit(&mut self, candidate: &mut Candidate, others: &Deliveries, tools: &mut Tools) -> bool {
         let own = || candidate.blocks().map(|block| delivery(candidate, block));
         own().enumerate().all(|(index, one)| {
-            tools.spend(10 + others.0.len() + 4 * index);
+            tools.spend(10 + others.len() + 4 * index);
             own().take(index).all(|other| self.agree(&one, &other))
-                && others.0.iter().rev().all(|other| self.agree(&one, other))
+                && others.iter().rev().all(|other| self.agree(&one, other))
         })
     }
 
     fn record(&mut self, candidate: &Candidate, deliveries: &mut Deliveries, _: &mut Tools) {
-        deliveries.0.extend(candidate.blocks().map(|block| delivery(candidate, block)));
+        deliveries.extend(candidate.blocks().map(|block| delivery(candidate, block)));
     }
 }
 

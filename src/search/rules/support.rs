@@ -1,6 +1,6 @@
 //! Every box off the floor has a share of its base on the tops of others, or of obstacles.
 
-use super::rule::{Ledger, Opening, Rule};
+use super::rule::{Opening, Rule};
 use crate::model::*;
 use crate::search::kernel::{Block, Candidate, Cargo, Sides, Space, Tools};
 use crate::search::tuning::decks::LEAST_SHARE;
@@ -22,18 +22,7 @@ pub struct Support {
 }
 
 /// The flat top of each bundle, if support is measured.
-#[derive(Default)]
-pub struct Tops(Vec<Space>);
-
-impl Ledger for Tops {
-    fn copy(&mut self, other: &Self) {
-        self.0.clone_from(&other.0);
-    }
-
-    fn copy_work(&self) -> usize {
-        self.0.len()
-    }
-}
+type Tops = Vec<Space>;
 
 impl Rule for Support {
     type Ledger = Tops;
@@ -68,7 +57,7 @@ impl Rule for Support {
         let floor = room.low[Z];
         let reach =
             Space { low: room.low.with(Z, floor - self.slack - 1), high: room.high.with(Z, floor) };
-        let all = solids.iter().copied().zip(tops.0.iter().copied());
+        let all = solids.iter().copied().zip(tops.iter().copied());
         let all = all.chain(self.ledges.iter().copied());
         self.beneath.clear();
         self.beneath.extend(all.filter(|(solid, _)| solid.overlaps(&reach)));
@@ -90,7 +79,7 @@ impl Rule for Support {
     #[inline]
     fn record(&mut self, candidate: &Candidate, tops: &mut Tops, _: &mut Tools) {
         if self.is_measured {
-            tops.0.push(candidate.top());
+            tops.push(candidate.top());
         }
     }
 }
