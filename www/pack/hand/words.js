@@ -43,5 +43,6 @@ export function lostLocks({ hand, held, refusal }) {
   if (lost === 0 || hand?.draft) return undefined;
   const which =
     lost < all ? `${number(lost)} of ${counted(all, "locked box")}` : counted(all, "locked box");
-  return `${which} could not stay${refusal ? `: ${refusal}` : ", since the list or the containers have changed"}.`;
+  const cause = refusal?.replace(/^the boxes to keep are refused: /, "");
+  return `${which} could not stay${cause ? `: ${cause}` : ", since the list or the containers have changed"}.`;
 }

@@ -127,7 +127,7 @@ function stepOf(load, index, isPictured, plan) {
   const { what, how } = stepInWords(step, load, plan);
   const { code } = plan.run.instance.items[step.item];
   const mark = ` (${[letterOf(step.item), code].filter(Boolean).join(", ")})`;
-  const words = h("p", null, tick(), h("strong", null, `Step ${index + 1}. ${what}`), mark, how);
+  const words = h("p", null, tick(), h("strong", null, `Step ${index + 1}: ${what}`), mark, how);
   const pictures = isPictured && [
     fromCorner(load, index, plan),
     load.build !== "vehicle" && fromAbove(load, index),
