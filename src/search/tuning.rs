@@ -626,7 +626,7 @@ pub mod demerit {
     pub const HEAVY_FILL: f32 = 0.33;
     /// For the length that it takes beyond what its volume needs, over that need and a margin.
     /// Outside a vehicle, the height counts instead.
-    pub const LENGTH: f32 = 6.0;
+    pub const LENGTH: f32 = 10.0;
     pub const LENGTH_MARGIN: f32 = 0.1;
     /// A heavy load in a vehicle should spread. It pays only this, for that share of the length.
     pub const HEAVY_LENGTH: f32 = 1.0;
@@ -646,6 +646,8 @@ pub mod demerit {
     /// For the root of the share of the cross-section that has a gap ahead: on the floor, and raised.
     pub const GAP: f32 = 1.5;
     pub const RAISED_GAP: f32 = 5.0;
+    /// For standing off the front wall at all.
+    pub const OFF_THE_WALL: f32 = 1.0;
     /// In widths of the bin: 15 cm and 75 cm in a container.
     pub const HARMLESS_GAP: f32 = 0.0625;
     pub const EASY_REACH: f32 = 0.32;
@@ -693,9 +695,13 @@ pub mod polishing {
     pub const AIM: Fraction = Fraction::new_raw(1, 25);
     /// So many ways to move them are put in order of loading.
     pub const LISTED: usize = 2;
-    /// One turn in so many lets boxes change places, with so many tries for each.
-    pub const EXCHANGE_EVERY: u32 = 8;
+    /// In each round of so many turns, these move boxes and walls about. The others load again.
+    pub const ROUND: u32 = 8;
+    pub const EXCHANGING: u32 = 2;
+    pub const JUMBLING: u32 = 7;
+    /// The tries of such a turn.
     pub const EXCHANGES_BY_BOX: usize = 4;
+    pub const JUMBLES_BY_WALL: usize = 6;
 
     /// The share of the stage that may go into gathering kinds: few containers against good ones.
     pub const GATHERING_SHARE: f64 = 0.25;

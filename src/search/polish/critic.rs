@@ -2,6 +2,7 @@
 
 use crate::loading::{USUAL_BALANCE, longest_reach};
 use crate::model::*;
+use crate::search::filling::ruled::trimming::hull;
 use crate::search::kernel::{Block, Cargo, Hold, LEVEL, Mass, Sides, Space, Tools, extent};
 use crate::search::tuning::demerit::*;
 
@@ -77,6 +78,7 @@ impl<'a> Critic<'a> {
         by_length
             + self.of_weights(blocks, crushing)
             + OVERHANG * (raised - resting).max(0.0) / raised.max(size.with(Z, 1).bulk())
+            + if self.is_vehicle() && hull(blocks).low[X] > 0 { OFF_THE_WALL } else { 0.0 }
             + (GAP * on_the_floor + RAISED_GAP * aloft)
             + (KIND * self.lots as f32 + SCATTER * libm::logf(clumps as f32 / self.lots as f32))
     }

@@ -4,6 +4,8 @@ use super::restow::Restow;
 use super::workshop::{Terms, Version, Workshop};
 use crate::model::*;
 use crate::search::filling::ruled::trimming::exchange::singly;
+use crate::search::filling::ruled::trimming::hull;
+use crate::search::filling::ruled::trimming::walls::{in_a_row, jumble};
 use crate::search::kernel::{Block, Tools};
 use crate::search::tuning::polishing::*;
 
@@ -38,9 +40,10 @@ impl<'a> Session<'a> {
     /// The container, if this turn has made it better.
     pub fn take_turn(&mut self, tools: &mut Tools) -> Option<Container> {
         let (before, start) = (self.best.demerit, tools.work());
-        let blocks = match self.turns % EXCHANGE_EVERY {
+        let blocks = match self.turns % ROUND {
             _ if self.turns == 0 => Some(self.best.blocks.clone()),
-            2 if self.exchange(tools) => Some(self.best.blocks.clone()),
+            EXCHANGING if self.exchange(tools) => Some(self.best.blocks.clone()),
+            JUMBLING if self.jumble(tools) => Some(self.best.blocks.clone()),
             _ => self.restow.next(&self.workshop, &self.best.blocks, tools),
         };
         let ways = blocks.map(|blocks| self.workshop.balanced(self.kind, &blocks, tools));
@@ -58,6 +61,33 @@ impl<'a> Session<'a> {
     fn offer(&mut self, ways: Vec<Vec<Block>>, tools: &mut Tools) -> bool {
         let better = self.workshop.best_of(self.kind, ways, self.best.demerit - NOTICED, tools);
         better.map(|better| self.best = better).is_some()
+    }
+
+    /// Moves and mirrors walls by chance, and keeps what helps. Tells whether anything did.
+    fn jumble(&mut self, tools: &mut Tools) -> bool {
+        let (workshop, kind, before) = (&self.workshop, self.kind, self.best.demerit);
+        let (trimmer, critic) = (workshop.trimmer(kind), workshop.critic(kind, &self.best.blocks));
+        let (mut walls, start) =
+            (trimmer.walls(&self.best.blocks, tools), hull(&self.best.blocks).low[X]);
+        let mut of_shape = critic.of_shape(&self.best.blocks, tools);
+        for _ in 0..JUMBLES_BY_WALL * walls.len() {
+            if tools.must_stop() {
+                break;
+            }
+            let mut other = walls.clone();
+            jumble(&mut other, trimmer.hold.size[Y], &mut tools.dice);
+            let blocks = in_a_row(&other, start);
+            tools.spend(60 * walls.len() + 40 * blocks.len());
+            if trimmer.is_trim(&blocks)
+                && let demerit = critic.of_shape(&blocks, tools)
+                && demerit < of_shape - NOTICED
+                && let Some(blocks) = trimmer.standing(blocks, tools)
+                && let Some(better) = workshop.best_of(kind, vec![blocks], self.best.demerit, tools)
+            {
+                (walls, of_shape, self.best) = (other, demerit, better);
+            }
+        }
+        self.best.demerit < before
     }
 
     /// Lets boxes change places by chance, and keeps what helps. Tells whether anything did.

@@ -3,7 +3,7 @@
 
 use super::trimmer::{Trimmer, hull, mirrored, moved};
 use crate::model::*;
-use crate::search::kernel::{Aim, Block, Mass, Space, Tools};
+use crate::search::kernel::{Aim, Block, Dice, Mass, Space, Tools};
 use crate::search::tuning::trimming::MOST_WALLS;
 
 /// What may be done with walls. Each includes those before it, and breaks other rules more often.
@@ -17,6 +17,7 @@ pub enum Freedom {
 }
 
 /// The blocks between two cuts along x.
+#[derive(Clone)]
 pub struct Wall {
     pub blocks: Vec<Block>,
     start: i32,
@@ -123,6 +124,25 @@ pub fn in_a_row(walls: &[Wall], mut start: i32) -> Vec<Block> {
         start += wall.end - wall.start;
     }
     blocks
+}
+
+/// Changes a row of walls by chance: a run of them is mirrored, or two runs change places.
+pub fn jumble(walls: &mut [Wall], width: i32, dice: &mut Dice) {
+    let (a, b) = (dice.below(walls.len()), dice.below(walls.len()));
+    let run = &mut walls[a.min(b)..=a.max(b)];
+    match dice.below(4) {
+        0 => run.iter_mut().for_each(|wall| wall.mirror(Y, (0, width))),
+        1 => {
+            run.reverse();
+            run.iter_mut().for_each(|wall| wall.mirror(X, (wall.start, wall.end)));
+        }
+        _ => {
+            let first = dice.below(run.len());
+            run[..first].reverse();
+            run[first..].reverse();
+            run.reverse();
+        }
+    }
 }
 
 /// Mirrors one or two walls at a time from side to side, for as long as that helps.
