@@ -8,6 +8,7 @@ import { createKeeper } from "../work/keeper.js";
 import { createForm } from "./form/index.js";
 import { destination } from "./opening.js";
 import "./pack.css";
+import { createOrders } from "./orders/index.js";
 import { createResult } from "./result.js";
 
 /** Packing waits so long for the next keystroke. */
@@ -43,10 +44,14 @@ export async function mount(root, context) {
       desk.open(replaced, { ...desk.work(), source: { kind: "sheet", sheet: desk.sheet(), home } });
     },
   });
-  const { session, scene, answer, rest } = createResult(root, context, desk, {
+  const edit = () => form.element.scrollIntoView();
+  const orders = createOrders(root, desk, { signal, onChecked: form.mark, edit });
+  const { session, scene, closeEditor, answer, rest } = createResult(root, context, desk, {
     signal,
     onChecked: form.mark,
-    onPlan({ run, hand }) {
+    onPlan(plan) {
+      const { run, hand } = plan;
+      orders.hear(plan);
       desk.settle(run.json, hand);
       before = desk.work();
       keeper.record(desk.work());
@@ -54,7 +59,7 @@ export async function mount(root, context) {
       context.offerExport({ run, scene, work, hold });
     },
     isExample: () => Boolean(first.source.example) && desk.sheet().rows === first.source.sheet.rows,
-    edit: () => form.element.scrollIntoView(),
+    edit,
   });
 
   function hold() {
@@ -66,22 +71,30 @@ export async function mount(root, context) {
   function follow(isTyping) {
     clearTimeout(typing);
     keeper.record(desk.work());
-    if (!isTyping) return session.show(desk.work());
-    session.outdate();
-    typing = setTimeout(() => session.show(desk.work()), TYPING_MILLISECONDS);
+    const isOfAll = orders.follow();
+    const show = () => (isOfAll ? orders.show() : session.show(desk.work()));
+    if (isOfAll) closeEditor();
+    if (isOfAll || isTyping) session.outdate();
+    if (isTyping) typing = setTimeout(show, TYPING_MILLISECONDS);
+    else show();
   }
 
   desk.listen((change) => {
     clearMessages();
     const [{ hand, source }, now] = [before, desk.work()];
-    const isRetyped = change !== "moved" && now.source !== source && !now.result;
+    const isRetyped =
+      change !== "moved" &&
+      now.source.sheet.order === source.sheet.order &&
+      now.source !== source &&
+      !now.result;
     if (isRetyped && (hand?.isMoved || hand?.draft)) context.notify(MOVES_LOST);
     before = now;
     follow(change === "typed");
   });
   listenForBoxes(root, form.take, signal);
   root.classList.add("pack");
-  root.append(answer, form.element, ...rest);
+  answer.prepend(orders.bar);
+  root.append(answer, orders.overview, form.element, ...rest);
   follow(false);
 
   return () => {

@@ -124,6 +124,7 @@ export function createResult(root, context, desk, { onChecked, onPlan, isExample
   return {
     session,
     scene: stage.scene,
+    closeEditor: byHand.close,
     answer: answer.element,
     rest: [stage.element, details.element],
   };

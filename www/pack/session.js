@@ -71,7 +71,7 @@ function checkCountable(text) {
 }
 
 /** Why nothing was packed. @param {Fault[]} faults @returns {[what: string, why: string]} */
-function explanation(faults) {
+export function explanation(faults) {
   const fault = faults.find(({ row }) => row === undefined);
   if (fault)
     return [

@@ -6,17 +6,18 @@
 /** @import { Sheet } from "./sheet.js" */
 import { refitted, withUnit } from "./containers.js";
 import { withLimits } from "./fittings.js";
-import { hasBin, SIDES } from "./sheet.js";
+import { countOrders } from "./orders.js";
+import { choosesBins, hasBin, SIDES } from "./sheet.js";
 import { MILLIMETRES, usualWeightUnit } from "./units.js";
 
 /** Cargo is taken to have a longest side between these, in mm. */
 const [LEAST_LIKELY, MOST_LIKELY] = [30, 2500];
 
 /** @param {Sheet} sheet @returns {Options} */
-export const optionsFor = ({ goal }) =>
-  goal === "fewest"
+export const optionsFor = (sheet) =>
+  choosesBins(sheet)
     ? { problem: "bins", leaveOut: true }
-    : { problem: goal === "smallest" ? "box" : "fill" };
+    : { problem: sheet.goal === "smallest" ? "box" : "fill" };
 
 /** For a list that names none: the unit in use, unless its boxes would be absurd in that. @param {Sheet} sheet @param {string} current */
 function likelyUnit({ rows }, current) {
@@ -69,7 +70,11 @@ export function asCargo(list, before, presets) {
   const [unit, weightUnit] = [setting.unit, found.weightUnit || setting.weightUnit];
   const [usual, answered] = [usualRotation(list), goalOf(list)];
   const subject = found.rows.findIndex(({ count }) => count === "any");
-  const kept = before.goal === "count" && found.rows.length > 1 ? "fewest" : before.goal;
+  const isOutgrown =
+    before.goal === "count"
+      ? found.rows.length > 1
+      : before.goal === "each" && countOrders(found) === 0;
+  const kept = isOutgrown ? "fewest" : before.goal;
   // A link has no survey, and asks only how many of that row fit.
   const isOrder = list.survey && found.rows.length > 1;
   const goal = answered || (subject < 0 ? kept : isOrder ? "more" : "count");

@@ -44,7 +44,14 @@ const { name, count, weight, upright, bare, load, value } = {
 };
 
 /** These are filled by their place in a pasted row only while they are shown. @type {Column[]} */
-const [stop, ...RARE] = [
+const [orderNumber, stop, ...RARE] = [
+  {
+    field: "order",
+    title: "order",
+    meaning: "order",
+    hint: "Each order can be packed on its own",
+    isWords: true,
+  },
   {
     field: "stop",
     title: "stop",
@@ -120,10 +127,13 @@ export function columnsOf(sheet) {
   }));
   const first = [name, ...sides, ...(sheet.goal ? [weight, count] : [count, weight])];
   const usual = [...first, upright, bare, load, value];
-  const order = [...first, stop, upright, bare, load, value, ...RARE];
+  const order = [...first, orderNumber, stop, upright, bare, load, value, ...RARE];
   const always = usual.slice(0, sheet.goal ? -1 : usual.indexOf(weight));
   /** @param {Column} column */
-  const stays = (column) => always.includes(column) || sheet.kept?.includes(column.field);
+  const stays = (column) =>
+    always.includes(column) ||
+    (column === orderNumber && sheet.goal === "each") ||
+    sheet.kept?.includes(column.field);
   /** @param {Column} column */
   const isUsed = ({ field, tick }) => sheet.rows.some((row) => (tick ? tick.of(row) : row[field]));
   const shown = order.filter((column) => stays(column) || isUsed(column));

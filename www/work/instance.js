@@ -4,8 +4,10 @@
 import { read } from "../solver/client.js";
 import { complaintsOf, Refusal } from "../solver/pool.js";
 import { fittingKeys, withLimits } from "./fittings.js";
+import { openRows } from "./orders.js";
 import {
   binsInUse,
+  choosesBins,
   hasBin,
   ITEM_CELLS,
   isBlank,
@@ -58,7 +60,8 @@ function itemOf({ rows, goal }, index, topping) {
 }
 
 /** @param {Bin} typed @param {Sheet} sheet */
-function kindOf(typed, { goal, unit, weightUnit }) {
+function kindOf(typed, sheet) {
+  const { goal, unit, weightUnit } = sheet;
   const suffix = typed.unit && weightUnit && ` ${usualWeightUnit(typed.unit)}`;
   const bin = withLimits(typed, (limit) => limit.trim().replace(/\d$/, `$&${suffix}`));
   return {
@@ -68,7 +71,7 @@ function kindOf(typed, { goal, unit, weightUnit }) {
     pallet: bin.pallet || undefined,
     max_weight: given(bin.max_weight),
     ...fittingKeys(bin),
-    ...((!goal || goal === "fewest") && { cost: given(bin.cost), count: given(bin.count) }),
+    ...((!goal || choosesBins(sheet)) && { cost: given(bin.cost), count: given(bin.count) }),
   };
 }
 
@@ -119,7 +122,7 @@ export const atTypedCells = ({ rows }, faults) =>
 async function check(sheet) {
   const { name, unit, weightUnit: weight_unit, rotation, support, tolerance, goal } = sheet;
   const terms = { name, unit, weight_unit, rotation, support, tolerance, ...spaceOf(sheet) };
-  const asked = goal === "count" ? [sheet.subject] : [...sheet.rows.keys()];
+  const asked = goal === "count" ? [sheet.subject] : (openRows(sheet) ?? [...sheet.rows.keys()]);
   const topping = toppingRow(sheet);
   let faults = endlessRows(sheet);
   const endless = new Set(faults.map(({ row }) => row));

@@ -6,7 +6,7 @@
 import { FITTING_CELLS, fittingCells, isWalkIn, withLimits } from "./fittings.js";
 import { MILLIMETRES, usualWeightUnit, WEIGHT_UNITS } from "./units.js";
 
-export const GOALS = /** @type {const} */ (["fewest", "most", "more", "count", "smallest"]);
+export const GOALS = /** @type {const} */ (["fewest", "most", "more", "count", "smallest", "each"]);
 
 /** The core's names for the sides along x, y and z. */
 export const SIDES = /** @type {const} */ (["width", "depth", "height"]);
@@ -26,6 +26,7 @@ export const ITEM_CELLS = /** @type {const} */ ([
   "least",
   "code",
   "remark",
+  "order",
 ]);
 const ROW_CELLS = /** @type {const} */ ([...SHARED_CELLS, ...ITEM_CELLS]);
 const BIN_CELLS = /** @type {const} */ ([...SHARED_CELLS, "max_weight", "cost", "preset"]);
@@ -49,6 +50,7 @@ const BIN_CELLS = /** @type {const} */ ([...SHARED_CELLS, "max_weight", "cost", 
  * @property {string} name
  * @property {(typeof GOALS)[number] | ""} goal what Pack asks. A sheet with one is cargo, and has units.
  * @property {number} subject the row of which "count" asks, and with which "more" fills up
+ * @property {string} order the one that is open under "each"; empty while all are on show
  * @property {string} unit of the boxes
  * @property {string} weightUnit
  * @property {Rotation} rotation which a row can only narrow
@@ -113,7 +115,7 @@ export function sheetOf(given) {
   const rows = some(given?.rows).map(rowOf);
   const unit = oneOf(Object.keys(MILLIMETRES), given?.unit, goal && "cm");
   return {
-    ...cellsOf(["name", "tolerance"], given),
+    ...cellsOf(["name", "order", "tolerance"], given),
     goal,
     subject: oneOf([...rows.keys()], given?.subject, 0),
     unit,
@@ -174,6 +176,9 @@ export const hasBin = ({ bins }) => SIDES.some((side) => bins[0][side].trim());
 /** What the user calls the sides. @param {Sheet} sheet */
 export const sideNames = ({ goal }) => (goal ? ["length", "width", "height"] : [...SIDES]);
 
+/** Whether the goal chooses among the kinds, by their cost and stock. @param {Pick<Sheet, "goal">} sheet */
+export const choosesBins = ({ goal }) => goal === "fewest" || goal === "each";
+
 /** The bins that count for the goal. @param {Sheet} sheet */
 export const binsInUse = ({ goal, bins }) =>
-  goal === "smallest" ? [] : !goal || goal === "fewest" ? bins : bins.slice(0, 1);
+  goal === "smallest" ? [] : !goal || choosesBins({ goal }) ? bins : bins.slice(0, 1);

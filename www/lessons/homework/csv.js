@@ -2,15 +2,7 @@
 
 /** @import { Homework } from "./homework.js" */
 /** @import { Marked } from "./marking.js" */
-
-/** Where a spreadsheet would begin a formula, also if it parts cells at semicolons. */
-const BEFORE_FORMULA = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
-
-/** An apostrophe keeps a cell text, as in src/io/csv.rs. @param {string | number} value */
-function cellOf(value) {
-  if (typeof value === "number" || value === "") return value;
-  return `"${value.replace(BEFORE_FORMULA, "$1'").replaceAll('"', '""')}"`;
-}
+import { asCsv } from "../../ui/csv.js";
 
 const POINTS = { right: 1, wrong: 0, blank: "" };
 
@@ -30,6 +22,5 @@ export function csvOf({ exercises }, { rows, refused }) {
       `Not marked. ${why}`,
     ]),
   ];
-  // Without the byte order mark, Excel garbles every name that is not ASCII.
-  return `\ufeff${lines.map((cells) => `${cells.map(cellOf).join(",")}\r\n`).join("")}`;
+  return asCsv(lines);
 }

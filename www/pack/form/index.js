@@ -11,6 +11,7 @@ import { fill, h } from "../../ui/dom.js";
 import { number } from "../../ui/format.js";
 import { asCargo } from "../../work/cargo.js";
 import { withUnit } from "../../work/containers.js";
+import { countOrders } from "../../work/orders.js";
 import { toppingRow } from "../../work/topping.js";
 import { USUAL_UNITS, WEIGHT_UNITS } from "../../work/units.js";
 import { createInto, offer } from "./into.js";
@@ -23,6 +24,7 @@ const GOALS = [
   ["more", "An order, and what else fits"],
   ["count", "How many of one box fit"],
   ["smallest", "The smallest box around them all"],
+  ["each", "Each order on its own"],
 ];
 const SUPPORTS = ["1", "0.9", "0.75", "0.6", "0"];
 const MOST_SUBJECTS = 500;
@@ -40,7 +42,9 @@ const supportInWords = (share) =>
  */
 export function createForm(desk, presets, { atHand, goHome, moveIn, signal }) {
   const { change } = desk;
-  const goal = select(GOALS, (value) => change({ goal: /** @type {Sheet["goal"]} */ (value) }));
+  const goal = select([], (value) =>
+    change({ goal: /** @type {Sheet["goal"]} */ (value), order: "" }),
+  );
   const subject = select([], (value) => change({ subject: Number(value) }));
   const support = select([], (value) => change({ support: value }));
   const unit = select([], (value) => change(withUnit(desk.sheet(), value, presets)));
@@ -96,6 +100,10 @@ export function createForm(desk, presets, { atHand, goHome, moveIn, signal }) {
       subject,
       optionsOf(rows.map(({ name }, index) => [`${index}`, name || `Box ${index + 1}`])),
     );
+    const goals = GOALS.filter(
+      ([each]) => each !== "each" || now.goal === each || countOrders(now) > 0,
+    );
+    if (goal.length !== goals.length) fill(goal, optionsOf(goals));
     [goal.value, subject.value] = [now.goal, `${now.subject}`];
     if (kind === "typed") return;
     offer(support, SUPPORTS, now.support, supportInWords);

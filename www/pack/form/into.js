@@ -8,7 +8,7 @@ import { focusCell, keepingFocus, markCells, textCell } from "../../parts/sheet/
 import { button, field, iconButton, optionsOf, select, toggle } from "../../ui/controls.js";
 import { fill, h } from "../../ui/dom.js";
 import { createScribe, isSame, ownContainers } from "../../work/containers.js";
-import { binOf, binsInUse, SIDES } from "../../work/sheet.js";
+import { binOf, binsInUse, choosesBins, SIDES } from "../../work/sheet.js";
 import { USUAL_UNITS, usualWeightUnit } from "../../work/units.js";
 import { createFittings, fittingsInWords } from "./fittings.js";
 
@@ -86,7 +86,7 @@ function createChooser(desk, presets, index) {
  * @param {{ remove: () => void, wasOpen?: boolean }} place the second is of the fittings that this card replaces
  */
 function card(desk, presets, index, { remove, wasOpen }) {
-  const { bins, goal } = desk.sheet();
+  const { bins } = desk.sheet();
   const label = (/** @type {string} */ what) => `Container ${index + 1} ${what.toLowerCase()}`;
   const [chooser, scribe] = [createChooser(desk, presets, index), createScribe()];
 
@@ -146,7 +146,10 @@ function card(desk, presets, index, { remove, wasOpen }) {
     binsInUse(desk.sheet()).length > 1 &&
     iconButton("cross", `Remove container ${index + 1}`, remove);
   const sides = ["Length", "Width", "Height"].map((title, axis) => cell(SIDES[axis], title));
-  const prices = goal === "fewest" && [cell("cost", "Cost", "1"), cell("count", "Stock", "any")];
+  const prices = choosesBins(desk.sheet()) && [
+    cell("cost", "Cost", "1"),
+    cell("count", "Stock", "any"),
+  ];
   const part = h(
     "div",
     { class: "kind" },
@@ -202,7 +205,7 @@ export function createInto(desk, presets) {
         card(desk, presets, index, { remove: () => remove(index), wasOpen: opened[index] }),
       );
       keepingFocus(list, () => fill(list, cards));
-      [element.hidden, add.hidden] = [cards.length === 0, desk.sheet().goal !== "fewest"];
+      [element.hidden, add.hidden] = [cards.length === 0, !choosesBins(desk.sheet())];
     },
     /** @param {Fault[]} faults */
     mark(faults) {

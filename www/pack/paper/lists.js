@@ -57,9 +57,9 @@ export function tickList(load, plan) {
     weightUnit,
   } = plan;
   const rows = tally([load], false).map(([index, count]) => {
-    const { size, weight, code, remark, stop } = instance.items[index];
+    const { size, weight, code, remark, stop, order } = instance.items[index];
     const weights = [1, count].map((times) => (weight ? measured(times * weight, weightUnit) : ""));
-    const what = [number(count), itemName(instance, index), code, stop, sized(size, unit)];
+    const what = [number(count), itemName(instance, index), code, order, stop, sized(size, unit)];
     return [
       tick(),
       h("b", null, letterOf(index)),
@@ -70,7 +70,20 @@ export function tickList(load, plan) {
     ];
   });
   return table(
-    ["", "Mark", "Count", "Box", "Code", "Stop", "Size", "Each", "In all", "Care", "Remark"],
+    [
+      "",
+      "Mark",
+      "Count",
+      "Box",
+      "Code",
+      "Order",
+      "Stop",
+      "Size",
+      "Each",
+      "In all",
+      "Care",
+      "Remark",
+    ],
     rows,
   );
 }

@@ -20,7 +20,7 @@ export const MARK_CLASSES = [
 
 /** The pin through the centre of mass, in shares of the container's width and height. */
 const [PIN_WIDTH, PIN_HEIGHT] = [0.022, 1.18];
-/** An axle's gauge, in shares of the container's width. */
+/** An axle's gauge, in shares of the container's width, or for a long one of a third of its length. */
 const GAUGE = { clear: 0.06, length: 0.42, breadth: 0.13, height: 0.04, rod: 0.02 };
 /** An axle is drawn no further beyond the ends than this share of the length, nor a gauge fuller than this. */
 const [FURTHEST, FULLEST] = [0.5, 1.4];
@@ -55,11 +55,12 @@ function pinOf({ size: [, width, height], centre_of_mass: centre }, steps) {
 
 /** The whole of each axle's gauge, which lies on the ground beside the right wall. @param {Load} load @returns {Box[]} */
 export function gaugesOf({ axles, size: [length, width] }) {
+  const unit = Math.max(width, length / 3);
   return (axles ?? []).map(({ at }) => {
     const x = Math.max(-FURTHEST * length, Math.min(at, (1 + FURTHEST) * length));
     return {
-      at: [x - (GAUGE.breadth * width) / 2, (1 + GAUGE.clear) * width, -GAUGE.height * width],
-      size: [GAUGE.breadth * width, GAUGE.length * width, GAUGE.height * width],
+      at: [x - (GAUGE.breadth * unit) / 2, width + GAUGE.clear * unit, -GAUGE.height * unit],
+      size: [GAUGE.breadth * unit, GAUGE.length * unit, GAUGE.height * unit],
     };
   });
 }

@@ -43,7 +43,7 @@ const inWords = new Intl.ListFormat("en-GB");
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 
 /** @param {number} share never shown as none or all unless it is */
-function percent(share) {
+export function percent(share) {
   const rounded = Math.round(100 * share);
   return `${share > 1 - 1e-9 ? 100 : Math.min(99, rounded) || "under 1"}\u00a0%`;
 }

@@ -8,6 +8,7 @@ export const MEANINGS = [
     [
       ["name", "Name"],
       ["code", "Code"],
+      ["order", "Order"],
       ["count", "Count"],
       ["pieces per box", "Pieces per box"],
       ["box numbers", "Box numbers, as 1-10"],

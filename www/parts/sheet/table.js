@@ -13,7 +13,7 @@ import { blankRow, sideNames } from "../../work/sheet.js";
 import { focusCell, keepingFocus, markCells, textCell } from "./cells.js";
 
 /** More columns than the first take several lines on a phone, and more than the second scroll sideways. */
-const [FEW_COLUMNS, MANY_COLUMNS] = [5, 10];
+const [FEW_COLUMNS, MANY_COLUMNS] = [5, 9];
 
 /** A file may limit turning further than the tick can say. @param {Row} row @param {Sheet} sheet */
 function turningOf({ rotation, vertical }, sheet) {
