@@ -39,6 +39,7 @@ test("filler takes the order's place only in the most, which offers to keep it",
   const page = await asked("most", [drums(3), cubes("any")]);
   const ousted = await planOn(page);
   assert.deepEqual(tally(ousted.loads, true), [[1, 8]]);
+  assert.equal(headline(ousted), "8 boxes fit in one Hold, and 3 counted boxes stay out.");
   page.change({ goal: keepingWhole(ousted, page.sheet()).goal });
   const expected = "All 3 ordered boxes fit in one Hold, and 2 more of Cube.";
   assert.equal(await answerOn(page), expected);
@@ -76,6 +77,14 @@ test("an order that does not fit is marked at its count, and leads to what it ta
   page.change({ goal });
   assert.equal(await answerOn(page), "All 5 boxes fit in 2 × Hold.");
   assert.match((await instanceOf(page.sheet())).faults[0].message, /^Row 2: the count “any”/);
+});
+
+test("a count that cannot be read is at fault once", async () => {
+  const { faults } = await instanceOf((await asked("more", [drums("x2y"), cubes("any")])).sheet());
+  assert.deepEqual(
+    faults.map(({ message }) => message),
+    ['Row 1: the count "x2y" is not a number'],
+  );
 });
 
 test("a pasted order with filler is topped up, and a link to one still asks how many fit", async () => {

@@ -110,13 +110,14 @@ function endlessRows({ goal, rows }) {
   );
 }
 
-/** A least that the user did not type stands for the count. @param {Sheet} sheet @param {Fault[]} faults */
-export const atTypedCells = ({ rows }, faults) =>
-  faults.map((fault) =>
-    fault.field === "least" && !rows[fault.row ?? -1]?.least.trim()
-      ? { ...fault, field: "count" }
-      : fault,
-  );
+/** A least that the user did not type stands for the count, and is not at fault beside it. @param {Sheet} sheet @param {Fault[]} faults */
+export function atTypedCells({ rows }, faults) {
+  const miscounted = new Set(faults.flatMap(({ row, field }) => (field === "count" ? row : [])));
+  return faults.flatMap((fault) => {
+    if (fault.field !== "least" || rows[fault.row ?? -1]?.least.trim()) return fault;
+    return miscounted.has(fault.row) ? [] : { ...fault, field: "count" };
+  });
+}
 
 /** @param {Sheet} sheet @returns {Promise<Checked>} */
 async function check(sheet) {

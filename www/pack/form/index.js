@@ -94,7 +94,7 @@ export function createForm(desk, presets, { atHand, goHome, moveIn, signal }) {
     hint.hidden = now.goal !== "more";
     hint.textContent = tops
       ? "Every counted box must go in. To fill up with other boxes, give their rows the count “any”."
-      : "Every counted box must go in. Rows with the count “any” fill up the room that is left.";
+      : "Every counted box must go in. Rows with the count “any” fill the rest.";
     const rows = which.hidden ? [] : now.rows.slice(0, Math.max(MOST_SUBJECTS, now.subject + 1));
     fill(
       subject,

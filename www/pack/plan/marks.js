@@ -93,9 +93,11 @@ export function readingOf(load, axle, borne, steps, plan) {
   };
 }
 
-/** A bar across each, as a brace would go. Only the largest is named. @param {Load} load @param {Steps} steps @param {Plan} plan @returns {Mark[]} */
+/** A bar across each, as a brace would go. Only the widest is named, as in the warning. @param {Load} load @param {Steps} steps @param {Plan} plan @returns {Mark[]} */
 function gapsOf(load, steps, plan) {
   const long = rulerFor(load.size, plan);
+  const widths = load.gaps.map(widthOf);
+  const widest = widths.indexOf(Math.max(...widths));
   return load.gaps.flatMap((gap, index) => {
     const [along, centre] = [gap.along === "x" ? 0 : 1, centreOf(gap)];
     /** @param {number} start @param {number} length @param {number} share of the container's width, for its other sides @returns {Mark} */
@@ -109,7 +111,7 @@ function gapsOf(load, steps, plan) {
       return { steps, at, size, class: "gap" };
     }
     const [width, foot] = [widthOf(gap), BRACE.plate * load.size[1]];
-    const label = index === 0 && { text: `Brace ${long(width)}` };
+    const label = index === widest && { text: `Brace ${long(width)}` };
     const [first, last] = [part(0, foot, BRACE.foot), part(width - foot, foot, BRACE.foot)];
     // A bar through all of a half-empty container would hide what it is about.
     const isOpen = width > load.size[1] && isNear(gap.at[0] + width, load.size[0]);

@@ -6,6 +6,7 @@
 import { boundOf } from "../../solver/bound.js";
 import { capitalised, counted, itemName, number } from "../../ui/format.js";
 import { isWalkIn } from "../../work/fittings.js";
+import { tally } from "./loads.js";
 import { measured, rulerFor, sized } from "./measures.js";
 import { hasFiller, toppingOf } from "./topping.js";
 import { axleFacts } from "./vehicle-words.js";
@@ -122,7 +123,16 @@ export function headline(plan) {
   if (asksHowMany(plan)) {
     return `${number(packed)} × ${itemName(instance, 0)} ${fit} ${whereIn(plan)}.`;
   }
-  const all = packed + sum((result.left_out ?? []).map(({ count }) => count));
+  // Filler has no number that was asked for.
+  const isCounted = (/** @type {number} */ item) => instance.items[item].count !== "any";
+  const filler = sum(tally(plan.loads, true).map(([item, count]) => (isCounted(item) ? 0 : count)));
+  const out = sum((result.left_out ?? []).map(({ item, count }) => (isCounted(item) ? count : 0)));
+  if (filler > 0) {
+    const rest =
+      out > 0 ? `, and ${counted(out, "counted box")} ${out === 1 ? "stays" : "stay"} out` : "";
+    return `${counted(packed, "box")} ${fit} ${whereIn(plan)}${rest}.`;
+  }
+  const all = packed + out;
   const which =
     packed < all
       ? `${number(packed)} of ${counted(all, "box")}`
