@@ -54,7 +54,7 @@ function pinOf({ size: [, width, height], centre_of_mass: centre }, steps) {
 }
 
 /** The whole of each axle's gauge, which lies on the ground beside the right wall. @param {Load} load @returns {Box[]} */
-export function gaugesOf({ axles, size: [length, width] }) {
+function gaugesOf({ axles, size: [length, width] }) {
   const unit = Math.max(width, length / 3);
   return (axles ?? []).map(({ at }) => {
     const x = Math.max(-FURTHEST * length, Math.min(at, (1 + FURTHEST) * length));
@@ -64,6 +64,10 @@ export function gaugesOf({ axles, size: [length, width] }) {
     };
   });
 }
+
+/** The gauges, with room for their labels, which the container's own would otherwise take. @param {Load} load @returns {Box[]} */
+export const outskirtsOf = (load) =>
+  gaugesOf(load).map(({ at, size }) => ({ at, size: [size[0], 1.8 * size[1], size[2]] }));
 
 /** @param {Load} load @returns {Mark[]} */
 function axlesOf(load) {

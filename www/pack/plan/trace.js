@@ -3,7 +3,7 @@
 /** @import { Staged } from "../../scene/model.js" */
 /** @import { Triple } from "../../solver/types.js" */
 /** @import { Load, Plan } from "./loads.js" */
-import { gaugesOf, MARK_CLASSES, marksOf, readingOf } from "./marks.js";
+import { MARK_CLASSES, marksOf, outskirtsOf, readingOf } from "./marks.js";
 import { overloadsBefore, stopName, stopOf, stopsOf, unloadingOf } from "./stops.js";
 import { titleOf } from "./words.js";
 
@@ -111,7 +111,7 @@ export function traceOf(loads, plan, manner = {}) {
       from: 0,
       until,
       sizes: [{ step: 0, size: load.size }],
-      outskirts: isAlone ? gaugesOf(load) : [],
+      outskirts: isAlone ? outskirtsOf(load) : [],
     })),
     moves: {
       step: Int32Array.from(moves, ({ step }) => step),

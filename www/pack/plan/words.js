@@ -3,6 +3,7 @@
 /** @import { Misfit } from "../../../js/packlab.js" */
 /** @import { CostlyRule } from "../../../js/wire.js" */
 /** @import { Load, Plan } from "./loads.js" */
+import { hullOf } from "../../scene/projection.js";
 import { boundOf } from "../../solver/bound.js";
 import { capitalised, counted, itemName, number } from "../../ui/format.js";
 import { isWalkIn } from "../../work/fittings.js";
@@ -249,8 +250,10 @@ export function factsOf(load, plan) {
   const long = rulerFor(size, plan);
   const each = load.numbers.length > 1 ? " each" : "";
   const used = (/** @type {number} */ axis) => {
-    const reach = boxes.reduce((far, box) => Math.max(far, box.at[axis] + box.size[axis]), 0);
-    return `${long(reach)} of ${long(size[axis])}`;
+    const { at, size: span } = hullOf(boxes);
+    // A load may stand off the front wall, for its axles or its balance.
+    const start = at[axis] > 0 ? `${long(at[axis])} to ` : "";
+    return `${start}${long(at[axis] + span[axis])} of ${long(size[axis])}`;
   };
   const ways = [`from the ${build === "vehicle" ? "front" : "far end"}`, "from the left", "up"];
   const hasRoom = plan.run.result.problem !== "box";
