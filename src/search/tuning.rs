@@ -579,13 +579,11 @@ pub mod keeping {
 
 /// Loading in piles.
 pub mod piling {
-    /// A hold is deep if it is higher than so many usual boxes. Less gives up the beam's first pass,
-    /// which is denser and slower, for more loads.
+    /// Piles are tried where a hold is higher than so many usual boxes. Less tries them in vain.
     pub const DEEP: f32 = 50.0;
-    /// Piles that fill this share of a deep hold are not compared with that pass.
-    pub const DENSE: f32 = 0.7;
-    /// That pass gets so much work for each lot inside: a fair comparison against the wait.
-    pub const WORK_BY_LOT: f32 = 40_000.0;
+    /// With more lots inside such a hold, they replace a greedy pass, whose work grows as the square
+    /// of the lots. More is denser where the boxes differ much in size, and slower.
+    pub const MOST_LOTS_IN_DEPTH: f32 = 1_500.0;
     /// A box has at least this share of its base on the one below: steady piles against high ones.
     pub const LEAST_SHARE: f64 = 0.6;
     /// A pile ends after so many boxes in a row were refused: its height against time.

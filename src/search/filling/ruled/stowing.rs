@@ -8,8 +8,6 @@ use crate::search::kernel::{Hold, Load, Tools, Want};
 use crate::search::tuning::loader::MOST_LOTS;
 use crate::search::tuning::piling::*;
 
-const MOST_LOTS_IN_DEPTH: f32 = 1_500.0;
-
 impl Loader<'_> {
     /// As [`load`](Self::load), but it only steers towards the trim.
     pub(super) fn stow(self, hold: Hold, wants: &[Want], width: f32, tools: &mut Tools) -> Load {
