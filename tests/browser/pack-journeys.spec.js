@@ -38,7 +38,7 @@ test("an exporter's list into 40 ft containers", async ({ page }) => {
   await expect(page.locator("#masthead")).toBeHidden();
   await expect(plan.getByRole("heading", { level: 2 })).toHaveCount(3);
   const steps = await plan.locator(".step strong").allTextContents();
-  const counts = steps.map((text) => Number(/\. ([\d,]+) ×/.exec(text)[1].replace(",", "")));
+  const counts = steps.map((text) => Number(/: ([\d,]+) ×/.exec(text)[1].replace(",", "")));
   expect(counts.reduce((sum, count) => sum + count)).toBe(2000);
   expect(steps.length).toBeLessThan(200);
   await expect(plan.locator(".step svg")).toHaveCount(steps.length);

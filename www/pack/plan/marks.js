@@ -143,7 +143,7 @@ export function marksOf(load, full, isAlone, plan) {
     ...(isAlone ? axlesOf(load) : []),
     ...pinOf(load, full),
     ...doorOf(load, plan),
-    ...gapsOf(load, full, plan),
+    ...gapsOf(load, full, plan).map((mark) => (isAlone ? mark : { ...mark, text: undefined })),
     ...load.obstacles.map((each) => ({ ...each, class: "fixed" })),
   ];
 }

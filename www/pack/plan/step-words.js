@@ -56,8 +56,16 @@ const whatOf = ({ boxes, item }, { run }) =>
 /** @param {Step} step @param {Load} load @param {Plan} plan */
 export function unloadingInWords(step, load, plan) {
   const stop = stopOf(step.item, plan);
+  const all = load.steps.reduce(
+    (sum, { item, boxes }) => sum + (item === step.item ? boxes.length : 0),
+    0,
+  );
+  const which =
+    all > step.boxes.length
+      ? `${number(step.boxes.length)} of the ${number(all)} × ${itemName(plan.run.instance, step.item)}`
+      : whatOf(step, plan);
   return {
-    what: `${stop === Infinity ? "At the end" : stopName(stop)}: take out ${whatOf(step, plan)}`,
+    what: `${stop === Infinity ? "At the end" : stopName(stop)}: take out ${which}`,
     how: `, ${placeOf(step, load, plan.unit).join(", ")}.`,
   };
 }

@@ -63,9 +63,27 @@ function headingOf({ field, title, hint, isWords, tick }) {
   return h("span", { "data-column": field, "data-kind": kind, title: hint }, capitalised(title));
 }
 
+/** Names the columns that are out of sight on the right, and leads to them. @param {HTMLElement} sheet */
+function createOverflowCue(sheet) {
+  let beyond = /** @type {Element[]} */ ([]);
+  const onclick = () => beyond[0]?.scrollIntoView({ block: "nearest", inline: "center" });
+  const element = h("button", { type: "button", class: "beyond", onclick });
+  function update() {
+    const edge = sheet.getBoundingClientRect().right;
+    const headings = [...sheet.querySelectorAll("span[data-column]")];
+    beyond = headings.filter((each) => each.getBoundingClientRect().right > edge + 1);
+    element.textContent = `${beyond.map((each) => each.textContent).join(", ")} →`;
+    element.classList.toggle("has-some", beyond.length > 0);
+  }
+  sheet.addEventListener("scroll", update, { capture: true });
+  new ResizeObserver(update).observe(sheet);
+  return { element, update };
+}
+
 /** @param {Desk} desk */
 export function createTable(desk) {
   const element = h("div", { class: "sheet" });
+  const cue = createOverflowCue(element);
   let [faults, columns] = [/** @type {Fault[]} */ ([]), /** @type {Column[]} */ ([])];
   /** @type {ReturnType<typeof createPagedTable>} */
   let table;
@@ -110,7 +128,8 @@ export function createTable(desk) {
     });
     element.classList.toggle("wide", shown.length > FEW_COLUMNS);
     element.classList.toggle("many", shown.length > MANY_COLUMNS);
-    fill(element, table.element);
+    fill(element, cue.element, table.element);
+    cue.update();
   }
 
   /** Turns to a row's page if need be. @param {number} index */
