@@ -622,6 +622,8 @@ pub mod demerit {
     /// A load is heavy from this share of the payload on, or without one from this share of the room.
     pub const HEAVY: f32 = 0.05;
     pub const HEAVY_FILL: f32 = 0.33;
+    /// From this share on, it may leave the front wall for its balance: a warning against bracing.
+    pub const VERY_HEAVY: f32 = 0.25;
     /// For the length that it takes beyond what its volume needs, over that need and a margin.
     /// Outside a vehicle, the height counts instead.
     pub const LENGTH: f32 = 10.0;
@@ -644,7 +646,7 @@ pub mod demerit {
     /// For the root of the share of the cross-section that has a gap ahead: on the floor, and raised.
     pub const GAP: f32 = 1.5;
     pub const RAISED_GAP: f32 = 5.0;
-    /// For standing off the front wall at all.
+    /// For standing off the front wall at all, and for standing off both sides.
     pub const OFF_THE_WALL: f32 = 1.0;
     /// In widths of the bin: 15 cm and 75 cm in a container.
     pub const HARMLESS_GAP: f32 = 0.0625;

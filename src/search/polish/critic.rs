@@ -17,6 +17,8 @@ pub struct Critic<'a> {
     lots: usize,
     /// Its balance matters more than the room that it leaves.
     pub is_heavy: bool,
+    /// It even matters more than a gap at a wall.
+    is_very_heavy: bool,
 }
 
 /// What the blocks have to do with each other.
@@ -37,16 +39,28 @@ impl<'a> Critic<'a> {
     pub fn new(cargo: &'a Cargo, bin: &'a BinKind, tolerance: Length, blocks: &[Block]) -> Self {
         let (hold, weight) = (Hold::of(bin), Mass::of(cargo, blocks).weight as f32);
         let bulk: f32 = blocks.iter().map(|block| block.space.size().bulk()).sum();
-        let is_much = match hold.max_weight {
-            Weight::MAX => bulk >= HEAVY_FILL * hold.size.bulk(),
-            payload => weight >= HEAVY * payload as f32,
-        };
-        let is_heavy = weight > 0.0 && (is_much || bin.fittings.balance.is_some());
+        let [is_heavy, is_very_heavy] = [HEAVY, VERY_HEAVY].map(|share| {
+            let is_much = match hold.max_weight {
+                Weight::MAX => bulk >= HEAVY_FILL * hold.size.bulk(),
+                payload => weight >= share * payload as f32,
+            };
+            weight > 0.0 && (is_much || bin.fittings.balance.is_some())
+        });
         let mut is_there = vec![false; cargo.counts.len()];
         blocks.iter().for_each(|block| is_there[block.lot as usize] = true);
         let lots = is_there.into_iter().filter(|&is_there| is_there).count();
         let tolerance = tolerance.min(Length::from(cargo.least[Z]) - 1) as i32;
-        Self { cargo, hold, entry: bin.entry, tolerance, weight, bulk, lots, is_heavy }
+        Self {
+            cargo,
+            hold,
+            entry: bin.entry,
+            tolerance,
+            weight,
+            bulk,
+            lots,
+            is_heavy,
+            is_very_heavy,
+        }
     }
 
     /// Whether it is long, and so driven.
@@ -56,7 +70,7 @@ impl<'a> Critic<'a> {
 
     /// Whether balance is worth a gap at a wall.
     pub fn may_slide(&self) -> bool {
-        self.entry == Entry::Pallet || (self.is_vehicle() && self.is_heavy)
+        self.entry == Entry::Pallet || (self.is_vehicle() && self.is_very_heavy)
     }
 
     /// How far a loader reaches with ease. None without a door.
@@ -74,11 +88,13 @@ impl<'a> Critic<'a> {
             true => HEAVY_LENGTH * (taken - needed),
             false => LENGTH * (taken - needed) / (needed + LENGTH_MARGIN),
         };
+        let Space { low, high } = hull(blocks);
+        let walls_left = u32::from(low[X] > 0) + u32::from(low[Y] > 0 && high[Y] < size[Y]);
         let [on_the_floor, aloft] = loose.map(|area| (area / size.with(X, 1).bulk()).sqrt());
         by_length
             + self.of_weights(blocks, crushing)
             + OVERHANG * (raised - resting).max(0.0) / raised.max(size.with(Z, 1).bulk())
-            + if self.is_vehicle() && hull(blocks).low[X] > 0 { OFF_THE_WALL } else { 0.0 }
+            + if self.is_vehicle() { OFF_THE_WALL * walls_left as f32 } else { 0.0 }
             + (GAP * on_the_floor + RAISED_GAP * aloft)
             + (KIND * self.lots as f32 + SCATTER * libm::logf(clumps as f32 / self.lots as f32))
     }
@@ -104,7 +120,8 @@ impl<'a> Critic<'a> {
             let middle = mass.weight * i128::from(self.hold.size[axis]);
             let (off, all) = ((mass.moments[axis] - middle).abs(), 2 * middle);
             let is_beyond = off * USUAL_BALANCE.denom() > all * USUAL_BALANCE.numer();
-            let care = if self.may_slide() { 1.0 } else { LIGHT_CARE };
+            let matters = self.may_slide() || (self.is_vehicle() && self.is_heavy);
+            let care = if matters { 1.0 } else { LIGHT_CARE };
             care * (OFF_CENTRE * off as f32 / all as f32 + if is_beyond { UNBALANCED } else { 0.0 })
         };
         let height = |of: &dyn Fn(&Block) -> f32| {

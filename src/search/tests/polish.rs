@@ -43,6 +43,16 @@ fn a_light_part_load_stays_short_and_at_the_front_wall() {
 }
 
 #[test]
+fn only_a_very_heavy_box_leaves_the_front_wall_for_its_balance() {
+    let start = |weight: u32| {
+        let instance = in_a_container(json!([{"size": [1000, 1000, 1000], "weight": weight}]));
+        search(&instance, &with_effort(Problem::Bins, 0)).packing[0].boxes[0].at[X]
+    };
+    // Its centre comes within 4 % of the length from the middle.
+    assert_eq!([start(3000), start(9000)], [0, 2214]);
+}
+
+#[test]
 fn no_pallet_stands_on_a_much_lighter_one() {
     let pallet = |n: i64| {
         let weight = if n % 2 == 0 { 1000 + 10 * n } else { 160 + n };

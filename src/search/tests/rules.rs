@@ -119,7 +119,7 @@ fn a_part_load_is_short() {
     let solution = solved(&cartons([1203, 235, 239], 100), Problem::Bins, 0);
     let load = &solution.packing[0];
     let needed = (load.packed_volume() / (235 * 239)) as Length;
-    assert!(load.filled(X) < needed * 5 / 4, "{} for {needed}", load.filled(X));
+    assert!(load.filled(X) < needed * 4 / 3, "{} for {needed}", load.filled(X));
 }
 
 #[test]

@@ -45,7 +45,7 @@ impl Trimmer<'_> {
         let mut tries = vec![(self.hold, self.leaning(&able, lacks[X]))];
         tries.extend((able.len() < wants.len()).then(|| (self.hold, able.clone())));
         tries.extend(
-            (!self.hold.is_clear()).then(|| (Hold { fittings: &padded, ..self.hold }, able)),
+            (!self.hold.is_clear()).then_some((Hold { fittings: &padded, ..self.hold }, able)),
         );
         for (hold, wants) in tries {
             if worth(&best) >= hoped || tools.must_stop() {
