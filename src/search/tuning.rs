@@ -339,6 +339,103 @@ pub mod exact {
     pub const ROW_STEPS: u32 = 300;
 }
 
+/// The lower bound on bins by tolls.
+pub mod tolls {
+    /// Its share of the work, the work that the others get first, and all that it ever gets: proofs
+    /// against packings.
+    pub const SHARE: f32 = 0.6;
+    pub const OUTLAY: u64 = 500_000;
+    pub const MOST_WORK: u64 = 120_000_000;
+    /// With fewer boxes, trying every way to share them out is quicker.
+    pub const FEWEST_BOXES: u32 = 13;
+    /// So many lots may pay, of boxes that fill at least one part in so many of a bin: a higher
+    /// bound against an audit that never ends.
+    pub const MOST_LOTS: usize = 256;
+    pub const MOST_IN_A_BIN: f32 = 200.0;
+    /// Lots join until the program needs this much of a further bin, and with less than the next
+    /// it gives up. More lead leaves the audit more slack, and more boxes.
+    pub const WANTED_LEAD: f32 = 0.1;
+    pub const LEAST_LEAD: f32 = 0.02;
+    /// So many join for each bin that is lacking, and at most one part in so many at once.
+    pub const LOTS_FOR_A_BIN: f32 = 5.0;
+    pub const STEPS: usize = 12;
+    /// A lot's first price over its share of the volume, and how fast prices move: pace against swings.
+    pub const FIRST_PRICE: f32 = 1.5;
+    pub const STIFFNESS: f32 = 0.02;
+    /// The program's rounds in one turn: exact prices against new bins.
+    pub const ROUNDS: usize = 30;
+    /// A lower price counts as none, which spares the audit a box.
+    pub const LEAST_PRICE: f32 = 0.002;
+    /// A bin joins the program if it collects one part in so many more than it costs.
+    pub const LEAST_GAIN: i32 = 650;
+    /// A guess ranks boxes by their toll over a power of their volume between these, and draws
+    /// from the first part in so many: variety against the best guess.
+    pub const BULK_POWERS: (f32, f32) = (0.2, 1.05);
+    pub const CHOOSINESS: f32 = 2.0;
+    /// After this work, boxes are taken to fit one bin: a higher bound against time.
+    pub const PATIENCE: usize = 3_000;
+    /// The audit's work for each first box, which doubles up to so many times.
+    pub const FIRST_AUDIT: u64 = 200_000;
+    pub const MOST_RAISES: u32 = 8;
+}
+
+/// The exact method for a few boxes under rules.
+pub mod partition {
+    /// A set of boxes is one word.
+    pub const MOST_BOXES: u32 = u32::BITS;
+    /// The work of the first round, and of a proof for one set in it. Both double from there.
+    pub const FIRST_ROUND: u64 = 1_000_000;
+    pub const FIRST_PATIENCE: u64 = 40_000;
+    /// A set that is still growing gets one part in this many of that: pruning against its cost.
+    pub const GLANCE: u64 = 4;
+    /// The search for a load gets this many times that: packings against proofs.
+    pub const SEARCH_OVER_PROOF: u64 = 4;
+
+    /// Its share of the work, and how long it waits. With more than a dozen boxes, a round ends only if
+    /// there are few ways to share them out, and would use up a short search that the beam needs.
+    pub fn claim(boxes: u32, containers: usize) -> (f32, u64) {
+        match (boxes, containers) {
+            (..=14, _) => (3.0, 0),
+            (_, 2) => (1.0, 4 * FIRST_ROUND),
+            _ => (0.1, FIRST_ROUND),
+        }
+    }
+}
+
+/// Getting a few boxes into one container under rules.
+pub mod few {
+    /// A round may add this share to the urgency that is left over: escaping against descending.
+    pub const TOLERANCE: f32 = 0.1;
+    /// A box gains this share with each round that leaves it over. More churns more.
+    pub const GROWTH: f32 = 0.02;
+    /// Of a sum of 1. Less lets a box that has long been in be thrown out for nothing.
+    pub const LEAST_URGENCY: f32 = 0.01;
+    /// How often all boxes beyond a plane come out, rather than up to so many by chance: fresh
+    /// starts against small repairs.
+    pub const BY_A_PLANE: f32 = 0.3;
+    pub const MOST_TAKEN: usize = 5;
+    /// How often the rest slides together, which joins the gaps and may cost a box its support.
+    pub const SLIDE: f32 = 0.4;
+    /// How often boxes go back in the order of their stops, rather than of their urgency.
+    pub const BY_STOP: f32 = 0.4;
+    /// Urgencies are blurred by up to this factor, and merits by up to these amounts, at a corner
+    /// and off it: variety against the best guess.
+    pub const NOISE: f32 = 2.0;
+    pub const BLUR: f32 = 0.15;
+    pub const ODD_BLUR: f32 = 0.5;
+    /// After so many rounds, this share of them also tries so many starts off the corners, along
+    /// each axis: bridges and overhangs against tidy loads and speed.
+    pub const PLAIN_ROUNDS: u32 = 10;
+    pub const ODD: f32 = 0.15;
+    pub const ODD_LINES: usize = 4;
+    /// Against touching on all sides: the merit of being at the front wall and on the floor, and
+    /// what is added to each for the box that is unloaded last.
+    pub const INWARDS: f32 = 0.1;
+    pub const DOWNWARDS: f32 = 0.1;
+    pub const LATE_INWARDS: f32 = 0.7;
+    pub const LATE_DOWNWARDS: f32 = 0.3;
+}
+
 /// Loading one container under rules.
 pub mod loader {
     /// Of more lots than this, a container is offered a sample: speed against choice.

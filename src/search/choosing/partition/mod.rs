@@ -6,7 +6,6 @@
 //! has it. The least cost of an open partition is a lower bound.
 
 mod subsets;
-mod tuning;
 
 use super::job::Job;
 use super::plan::{Goal, Plan};
@@ -14,8 +13,8 @@ use super::schedule::{Runner, Tactic};
 use crate::model::*;
 use crate::search::filling::plain::allowance::{Allowance, Unfinished};
 use crate::search::kernel::{Load, Tools};
+use crate::search::tuning::partition::*;
 use subsets::{Answer, Set, Subsets};
-use tuning::*;
 
 /// A cost and a volume of bins, or for `fill` the value that is left out.
 type Price = (i128, Volume);
@@ -36,8 +35,9 @@ pub struct Partition {
 pub fn runner<'a>(job: &Job) -> Option<Runner<'a>> {
     let pieces = job.cargo.pieces();
     let is_free = !job.may_leave_out && job.cargo.lots().all(|lot| lot.goods.least == 0);
+    let (share, outlay) = claim(pieces, job.best().plan.loads.len());
     (job.goal.has_closed_bins() && is_free && pieces <= MOST_BOXES)
-        .then(|| Runner::new(Partition::default(), share(pieces, job.best().plan.loads.len())))
+        .then(|| Runner::new(Partition::default(), share).after(outlay))
 }
 
 impl Tactic for Partition {

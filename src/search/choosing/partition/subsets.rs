@@ -3,7 +3,6 @@
 //! A set is refuted only by arguments that hold wherever its boxes are put: weight, company,
 //! geometry alone, and the bounds. It is packed only by a load that the rulebook allows.
 
-use super::tuning::{GLANCE, SEARCH_OVER_PROOF};
 use crate::bounds::{self, Kind};
 use crate::model::*;
 use crate::search::choosing::job::Job;
@@ -12,6 +11,7 @@ use crate::search::filling::plain::allowance::{Allowance, Unfinished};
 use crate::search::filling::plain::relations;
 use crate::search::kernel::{Block, Hold, Load, Sides, Space, Spot, Tools, Want};
 use crate::search::tuning::exact::MOST_REMEMBERED;
+use crate::search::tuning::partition::{GLANCE, SEARCH_OVER_PROOF};
 use std::collections::BTreeMap;
 
 /// One bit for each box. Of the copies in a lot, a set has the first ones.

@@ -5,14 +5,13 @@
 //! allow: across two others, say, or sticking out. Finding nothing proves nothing.
 
 mod places;
-mod tuning;
 
 use super::ruled::loader::Loader;
 use crate::model::*;
 use crate::search::kernel::{Block, Hold, Load, Mass, Sides, Space, Tools, Want};
 use crate::search::rules::{Ledgers, Opening, Rulebook, alone};
+use crate::search::tuning::few::*;
 use places::{MOST_SOLIDS, Scene, Survey};
-use tuning::*;
 
 /// One of the boxes to place.
 #[derive(Clone, Copy)]

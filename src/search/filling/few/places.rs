@@ -3,10 +3,10 @@
 //! Along x and y, a box meets a wall or another box, or is flush with one that it rests on. Sets of
 //! solids are bit masks, so one `and` tells whether a place is free.
 
-use super::tuning::ODD_LINES;
 use crate::model::*;
 use crate::search::kernel::{Dice, Sides, Space, Tools};
 use crate::search::rules::Support;
+use crate::search::tuning::few::ODD_LINES;
 
 /// The boxes and obstacles that a hold may have in all.
 pub const MOST_SOLIDS: usize = 64;

@@ -3,9 +3,9 @@
 //! In a packing, every two boxes lie apart along some axis, and boxes that are all apart along one
 //! axis make a row that fits the bin (Fekete and Schepers). It looks for such an axis for each pair.
 
-use super::tuning::PATIENCE;
 use crate::model::*;
 use crate::search::kernel::Sides;
+use crate::search::tuning::tolls::PATIENCE;
 
 pub const MOST_MEMBERS: usize = 16;
 /// One bit for each member.

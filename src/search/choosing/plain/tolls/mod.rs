@@ -8,7 +8,6 @@
 mod audit;
 mod company;
 mod payers;
-mod tuning;
 
 use crate::bounds::reasons::TOLLS;
 use crate::search::choosing::job::Job;
@@ -17,11 +16,11 @@ use crate::search::choosing::pool::program::{Program, Row};
 use crate::search::choosing::schedule::{Runner, Tactic};
 use crate::search::filling::plain::allowance::Allowance;
 use crate::search::kernel::{Cargo, Tools};
+use crate::search::tuning::tolls::*;
 use audit::Audit;
 use company::MOST_MEMBERS;
 use payers::{Contents, Payer, guesses, payers};
 use std::collections::BTreeSet;
-use tuning::*;
 
 /// The toll that stands for a price of one bin.
 const ONE_BIN: i32 = 1 << 16;

@@ -1,9 +1,9 @@
 //! The boxes that pay a toll, and quick guesses at bins that collect much.
 
 use super::company::{Company, MOST_MEMBERS};
-use super::tuning::{BULK_POWERS, CHOOSINESS};
 use crate::model::*;
 use crate::search::kernel::{Cargo, Sides, Tools};
+use crate::search::tuning::tolls::{BULK_POWERS, CHOOSINESS};
 
 /// The volume of a bin. That of a box is rounded down to these steps.
 pub const WHOLE_BIN: i32 = 1 << 20;
