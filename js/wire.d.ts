@@ -145,7 +145,13 @@ export type Container = {
 };
 
 /** A rule without which the search does with less. */
-export type CostlyRule = { rule: string; objective: number; containers: number };
+export type CostlyRule = {
+  /** Its key in an instance. `door` includes the reach. */
+  rule: string;
+  /** What the search reached without it. */
+  objective: number;
+  containers: number;
+};
 
 /** How many boxes there are of an item. */
 export type Count = number | "any";
@@ -170,6 +176,7 @@ export type Gap = {
   at: [number, number, number];
   size: [number, number, number];
   along: "x" | "y";
+  /** It begins above the floor. */
   raised: boolean;
 };
 
@@ -262,10 +269,8 @@ export type LeftOut = {
   item: number;
   /** It is 1 for an item whose count is "any", and of which not even one fits. */
   count: number;
-  /**
-   * `too large` or `too heavy` for every bin, the rule that keeps it out, `no room` in the bins
-   * there are, or `taken out` by hand.
-   */
+  /** `too large` or `too heavy` for every bin, the rule that keeps it out, `no room` in the bins
+   * there are, or `taken out` by hand. */
   reason:
     | "too large"
     | "too heavy"
@@ -333,7 +338,12 @@ export type OpenAxis = "x" | "y" | "z";
 export type OptimumRange = { least: number; most: number; needed: number };
 
 /** An axle that bears too much once a stop's boxes are out. */
-export type Overload = { after_stop: number; axle: number; load: number };
+export type Overload = {
+  after_stop: number;
+  /** An index into the bin's `axles`. */
+  axle: number;
+  load: number;
+};
 
 /** A rectangle of a plan, in shares of the base's width and depth. */
 export type Patch = { at: [number, number]; size: [number, number]; class: string | null };
@@ -419,7 +429,7 @@ export type Result = {
   /** Why no result is better than the bound, as a plain sentence. */
   bound_in_words: string;
   optimal: boolean;
-  /** Boxes are left out for want of bins, and no bound shows that the stock takes no more. */
+  /** Boxes are left out, and no bound shows that they must be. */
   may_take_more?: boolean;
   packed_volume: number;
   /** The size of the unit of length, if the instance names it. */

@@ -68,6 +68,7 @@ pub fn admit<'a>(listed: &'a Instance, options: &Options) -> Result<Admitted<'a>
         count_unlimited(instance.to_mut())?;
     }
     check_total_weight(&instance, problem)?;
+    check_room_for_least(&instance)?;
     Ok(Admitted { instance, excluded, misfits, notes })
 }
 
@@ -167,6 +168,28 @@ fn count_unlimited(instance: &mut Instance) -> Result<(), Error> {
         boxes += copies as usize;
     }
     Ok(())
+}
+
+/// Spares a search that is sure to fail. Only `fill` has least counts, and its stock is known.
+fn check_room_for_least(instance: &Instance) -> Result<(), Error> {
+    let (rules, kinds) = (&instance.rules, instance.kinds(Problem::Fill));
+    let Some(first) = rules.goods.iter().position(|goods| goods.least > 0) else { return Ok(()) };
+    let needs = instance.items.iter().zip(&rules.goods).map(|(item, goods)| {
+        [volume(item.size), goods.weight.into()].map(|each| each * i128::from(goods.least))
+    });
+    let offers = kinds.iter().map(|kind| {
+        let payload = kind.max_weight.unwrap_or(Weight::MAX).into();
+        [volume(kind.size), payload]
+            .map(|each| each.saturating_mul(kind.count.unwrap_or(1) as i128))
+    });
+    let add = |sum: [i128; 2], more: [i128; 2]| [0, 1].map(|n| sum[n].saturating_add(more[n]));
+    let (needed, offered) = (needs.fold([0; 2], add), offers.fold([0; 2], add));
+    let Some(short) = (0..2).find(|&n| needed[n] > offered[n]) else { return Ok(()) };
+    let (least, measure) = (rules.goods[first].least, ["volume", "weight"][short]);
+    let cause = format!(
+        "at least {least} must go in, but the boxes that must have more {measure} than the bins take"
+    );
+    Err(Error::Input(vec![instance.complaint(first, "least", &cause)]))
 }
 
 pub fn total_weight(instance: &Instance) -> Weight {

@@ -29,7 +29,10 @@ impl Breach {
                     "count",
                     format!("this takes {used} containers of a kind, and the stock is {stock}"),
                 ),
-                Fault::TooFew { .. } => ("least", fault.to_string()),
+                Fault::TooFew { item, packed, least } => (
+                    "least",
+                    format!("at least {least} of {item} must go in, and this has {packed}"),
+                ),
                 _ => ("count", fault.to_string()),
             };
             return Self { rule, container: None, boxes: Vec::new(), message };

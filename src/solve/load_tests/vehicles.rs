@@ -112,6 +112,8 @@ fn boxes_to_keep_are_checked_first() {
 fn a_least_count_that_does_not_fit_is_refused() {
     let instance = van(r#""cost": 1"#, r#"{"size": [200, 200, 200], "count": 5, "least": 3}"#);
     assert!(refusal(&instance, &quick(Problem::Fill)).starts_with("item 1: at least 3 must go in"));
+    let awkward = van(r#""cost": 1"#, r#"{"size": [150, 150, 150], "count": 5, "least": 3}"#);
+    assert!(refusal(&awkward, &quick(Problem::Fill)).contains("found room for only 2"));
     let bins = run(&instance, &quick(Problem::Bins));
     assert_eq!(bins.notes(), ["the bins problem has no use for the least counts"]);
 }

@@ -114,7 +114,7 @@ impl BanReader {
             }
         });
         let unused = (!self.unused.is_empty()).then(|| {
-            format!("these remarks were not used: {}", listed(self.unused, self.more_unused))
+            format!("these remarks set no rule: {}", listed(self.unused, self.more_unused))
         });
         limits.chain(unused)
     }

@@ -93,7 +93,7 @@ fn nothing_rests_on_what_cannot_carry() {
 fn every_remark_is_obeyed_or_named() {
     let instance = read(&listed("remarks.csv"));
     assert_eq!([0, 1].map(|item| instance.rules.goods(item).is_stackable), [true, false]);
-    assert_eq!(instance.notes(), ["these remarks were not used: \"fragile\""]);
+    assert_eq!(instance.notes(), ["these remarks set no rule: \"fragile\""]);
     let mixed = read(
         "l;w;h;notes\n1;1;1;Glass, this way up. Keep dry\n1;1;1;FRAGILE DO NOT STACK\n1;1;1;max 3 high",
     );
