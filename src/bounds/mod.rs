@@ -20,7 +20,7 @@ mod stock;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
-pub use copies::most_by_shape;
+pub use copies::{common_divisor, most_by_shape};
 pub use cover::Fleet;
 pub use kinds::{AXIS_ORDERS, Kind, all_within, in_a_row, least_room, sort_into_kinds, volume_of};
 pub use loads::{cover, least_cost, may_be_one_load, most_copies, most_value};

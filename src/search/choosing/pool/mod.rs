@@ -14,6 +14,7 @@ mod store;
 use super::job::Job;
 use super::plan::{Bill, Goal, Plan};
 use super::schedule::{Runner, Tactic};
+use crate::bounds::common_divisor;
 use crate::search::kernel::{Load, Tools};
 use crate::search::tuning::covering::*;
 use crate::search::tuning::pooling::{BEAMS_SHARE, CHAINS_SHARE, FEWEST_BINS, MOST_LOTS, OUTLAY};
@@ -56,10 +57,6 @@ pub fn of_beams<'a>(job: &Job, is_plain: bool) -> Option<Runner<'a>> {
     let pool = || Pool::new(job, Box::new(Beams::new(is_plain)), is_plain);
     Beams::suit(job, bins_to_choose(job)?, is_plain)
         .then(|| Runner::new(pool(), BEAMS_SHARE).after(OUTLAY))
-}
-
-fn common_divisor(a: i128, b: i128) -> i128 {
-    if b == 0 { a } else { common_divisor(b, a % b) }
 }
 
 impl<'a> Pool<'a> {
