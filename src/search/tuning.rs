@@ -82,7 +82,7 @@ pub mod beam {
 
 /// Patterns for one carton.
 pub mod pattern {
-    /// Turn by turn. A pattern cannot be interrupted, so more delays a stop by over a second or two.
+    /// Turn by turn. Each starts afresh: better patterns against work that is done again.
     pub const EFFORTS: [u64; 4] = [300, 5_000, 60_000, 600_000];
     /// Its share of the work, which is large since nothing else finds these packings.
     pub const SHARE: f32 = 8.0;
