@@ -46,7 +46,8 @@ test("a refusal gives its place and its cause apart", async () => {
 
 test("a container is entered by what it is, whatever its name", async () => {
   const cases = [
-    [{ name: "Pallet van", size: [320, 170, 180] }, "end", undefined],
+    [{ name: "Pallet van", size: [320, 170, 180], door: {} }, "end", undefined],
+    [{ name: "Van", size: [320, 170, 180] }, "above", undefined],
     [{ name: "Van", size: [320, 170, 180], pallet: true }, "above", true],
     [{ name: "Long carton", size: [120, 30, 30] }, "above", undefined],
     ["euro-pallet", "above", true],
