@@ -22,7 +22,9 @@ pub fn terms(
     }
     let mut rules = Rules { volume_to_value: 0, ..rules_in_full(instance, Problem::Bins, bin) };
     rules.goods.iter_mut().for_each(|goods| goods.value = None);
-    Some(Shortage { most: bounds::most_volume(pieces, &rules, is_short)?, rules })
+    // A kind that is never short may take each box, and still not a group of them.
+    let all = super::stranded::is_possible(instance).then(|| total_volume(pieces));
+    Some(Shortage { most: bounds::most_volume(pieces, &rules, is_short).or(all)?, rules })
 }
 
 pub fn packed_volume(packing: &Packing) -> Volume {

@@ -117,7 +117,8 @@ test.describe("without a picture", () => {
   test("every argument fits a projector, with no word of its picture on another @sweep", async ({
     page,
   }) => {
-    await open(page, "#/learn?lesson=why-hard&page=middle");
+    // Not on a first step, which would be taken for that of the next argument.
+    await open(page, "#/learn?lesson=why-hard&page=middle&step=2");
     const pages = swept(lessons, 6).flatMap((lesson) =>
       argumentsOf(lesson).map(({ name, steps }) => [lesson.id, name, steps.length]),
     );

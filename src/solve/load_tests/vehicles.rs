@@ -132,3 +132,24 @@ fn only_the_rule_that_costs_a_container_is_named() {
         [("on_floor", 1)]
     );
 }
+
+#[test]
+fn boxes_that_cannot_stand_keep_no_others_out() {
+    let instance = read(
+        r#"{"support": 1, "bins": [{"size": [120, 80, 150], "door": {"reach": 0}, "obstacles": [
+            {"at": [7, 0, 0], "size": [90, 22, 38]}, {"at": [11, 58, 0], "size": [90, 22, 38]}]}],
+        "items": [{"size": [88, 55, 40], "count": 6, "stop": 1}, {"size": [36, 21, 39], "stop": 4}]}"#,
+    );
+    let solution = run(&instance, &Options { leave_out: true, ..quick(Problem::Bins) });
+    assert_eq!(solution.left_out(), [LeftOut { item: 0, count: 6, reason: "obstacles" }]);
+}
+
+#[test]
+fn a_group_stays_behind_if_the_only_bin_for_it_is_taken() {
+    let instance = read(
+        r#"{"bins": [{"size": [10, 10, 10]}, {"size": [20, 10, 10], "count": 1}], "items": [
+            {"size": [10, 10, 10], "count": 2, "group": "a"}, {"size": [10, 10, 9], "count": 2, "group": "b"}]}"#,
+    );
+    let solution = run(&instance, &Options { leave_out: true, ..quick(Problem::Bins) });
+    assert_eq!(boxes(&solution), 2);
+}

@@ -30,7 +30,10 @@ pub fn up_to(
             bulk += cargo.bulk_of(&left[known..]);
         }
         left.order_by_key(|want| want.lot);
-        let load = loader.load(hold, &left, width, tools);
+        let mut load = loader.load(hold, &left, width, tools);
+        if load.blocks.is_empty() && left.len() > 1 && !tools.must_stop() {
+            load = without_the_hopeless(loader, hold, &mut left, width, tools);
+        }
         let times = load.take_from(&mut left, most - loads.len());
         if times == 0 {
             break;
@@ -39,6 +42,25 @@ pub fn up_to(
         loads.extend(std::iter::repeat_n(load, times));
     }
     loads
+}
+
+/// A beam may keep all room for boxes that the rules never let in. This drops the wants that do not
+/// go in alone either, and loads the others.
+fn without_the_hopeless(
+    loader: Loader,
+    hold: Hold,
+    left: &mut Vec<Want>,
+    width: f32,
+    tools: &mut Tools,
+) -> Load {
+    let mut alone = Load::default();
+    left.retain(|want| {
+        let load = loader.load(hold, &[*want], 0.0, tools);
+        let may_go_in = !load.blocks.is_empty() || loader.cargo.lot(want.lot).goods.group.is_some();
+        alone = std::cmp::max_by_key(load, std::mem::take(&mut alone), Load::volume);
+        may_go_in
+    });
+    std::cmp::max_by_key(alone, loader.load(hold, left, width, tools), Load::volume)
 }
 
 /// Loads of all the wants that the rules let in. None if the search must stop.
