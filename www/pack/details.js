@@ -104,7 +104,7 @@ export function createDetails({ choose, light, explore }) {
     h("strong", null, "Not modelled: "),
     NOT_MODELLED,
   );
-  const props = { class: "pack-details scrolls", "aria-label": "The load in figures" };
+  const props = { class: "pack-details scrolls", tabindex: 0, "aria-label": "The load in figures" };
   /** @type {Map<Load, HTMLElement>} */
   const choosers = new Map();
   /** @type {Plan | undefined} */
