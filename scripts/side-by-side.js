@@ -58,7 +58,8 @@ async function runJob({ name, args, urgent }, isAlone, stops) {
  * @param {Job[]} jobs
  */
 export async function runSideBySide(jobs) {
-  const room = Math.max(2, availableParallelism() >> 1);
+  // Compilers and browsers use one core for long stretches, so a third job keeps two cores busy.
+  const room = Math.max(3, availableParallelism() >> 1);
   /** @type {Set<() => void>} */
   const stops = new Set();
   const stopAll = () => {

@@ -42,7 +42,7 @@ const hosted = test.extend({ site });
 test.describe("with a service worker", () => {
   test.use({ serviceWorkers: "allow" });
 
-  test("the offline site takes at most 2,200 kB gzipped, all from its own host", async ({
+  test("the offline site takes at most 2,100 kB gzipped, all from its own host", async ({
     page,
     baseURL,
   }) => {
@@ -59,7 +59,7 @@ test.describe("with a service worker", () => {
     expect(files).toContainEqual(expect.stringMatching(/puzzle.*\.js$/));
     expect(files.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
     const sizes = files.map((file) => gzipSync(readFileSync(join("dist", file))).length);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2_200_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2_100_000);
   });
 
   hosted(

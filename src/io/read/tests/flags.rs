@@ -97,7 +97,7 @@ fn every_remark_is_obeyed_or_named() {
     let mixed = read(
         "l;w;h;notes\n1;1;1;Glass, this way up. Keep dry\n1;1;1;FRAGILE DO NOT STACK\n1;1;1;max 3 high",
     );
-    assert_noted(&mixed, r#"not used: "Glass", "Keep dry", "fragile", "max 3 high""#);
+    assert_noted(&mixed, r#"set no rule: "Glass", "Keep dry", "fragile", "max 3 high""#);
     let both = "Notes;this side up do not stack | Notes;do not stack or tilt | Notes;no stacking keep upright";
     assert_all(both, as_json, |read| takes_nothing(read) && turns_are(Turns::UPRIGHT)(read));
 }
