@@ -44,8 +44,10 @@ test("a shop's orders, each on its own", async ({ page }) => {
   expect(`${readFileSync(await (await download).path())}`).toContain('"1040",9,2,2,4,56.3,,\r\n');
 
   await cell(page, "Find an order").fill("104");
+  await expect(page).not.toHaveURL(/result=/);
   await button(page, "1040").click();
   await expect(answer(page)).toHaveText("All 9 boxes fit in 2 × Cube, at a cost of 4.");
+  await expect(page).toHaveURL(/result=/);
   await page.reload();
   await expect(entries(page, "Legend")).toHaveText(["9 × Mug"]);
   await button(page, "Previous order").click();
